@@ -7,31 +7,28 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from calcdoc.design import model
+from calcdoc.document.summary import summarised
+from calcdoc.document.wording import wording
 from calcdoc.errors import FormulaError, InputError, Location
+from calcdoc.files.numerals import split_number
+from calcdoc.formula import Assumed, Calculation, Derived, Ledger, Quantity, unit
 from calcdoc.formula import formula as engine
 from calcdoc.formula.latex import measure_latex, substituted_latex, symbolic_latex, unit_tag
-from calcdoc.formula.quantity import Assumed, Derived, Quantity
-from calcdoc.formula.record import Calculation
-from calcdoc.formula.sheet import Ledger
 from calcdoc.formula.substitution import substitute
 from calcdoc.formula.symbols import symbol_latex
 from calcdoc.formula.text import TYPED, Source, Text
 from calcdoc.formula.typed import (
-    angle_power,
     check_empirical,
     check_shape,
     operand_name,
     plain_expression,
     plain_symbol,
+    unit_with_angles,
 )
-from calcdoc.formula.units import DIMENSIONLESS, unit
-from calcdoc.project import load as loading
-from calcdoc.project.numerals import split_number
+from calcdoc.output.pdf.press import Press
+from calcdoc.output.results import position_json, results_json
 from calcdoc.project.site import Site
-from calcdoc.report.press import Press
-from calcdoc.report.results import position_json, results_json
-from calcdoc.report.summary import summarised
-from calcdoc.report.wording import wording
 from calcdoc.workflows.build import Order, default_output, write_report
 from calcdoc.workflows.runs import Runner, part_of
 
@@ -127,7 +124,7 @@ class Project:
 
 def load(path: str | Path) -> Project:
     """Reads a project file, or the project.yaml in a folder."""
-    site = loading.load(path)
+    site = model.load(path)
     site.read_all_files()
     return Project(site)
 
@@ -194,20 +191,18 @@ class Formula:
         if unknown := sorted(given.keys() - set(self._formula.operands)):
             raise FormulaError(f"{self._formula}: has no symbol {', '.join(unknown)}")
         sheet, label = Ledger().chapter("formula"), Text("formulas.step")
-        found = sheet.about("trial").work(self._formula, given, label=label)
-        doubts: list[object] = []
-        units = {name: one.unit for name, one in given.items()}
-        is_angle = angle_power(self._formula.tree, units, doubts) == 1
-        if doubts and not self._formula.empirical:
+        if missing := [name for name in self._formula.operands if name not in given]:
+            raise FormulaError(f"{self._formula}: needs {', '.join(missing)}")
+        shown, is_doubtful = unit_with_angles(
+            self._formula, {k: one.unit for k, one in given.items()}
+        )
+        found = sheet.about("trial").work(
+            self._formula, given, label=label, shown_in=None if self._formula.empirical else shown
+        )
+        if is_doubtful:
             warnings.warn(
                 f"{self._formula}: a pure number is taken as an angle in rad", stacklevel=2
             )
-        if (
-            is_angle
-            and self._symbol not in self._formula.units
-            and found.unit.dimension == DIMENSIONLESS
-        ):
-            found = sheet.work(self._formula, given, label=label, shown_in="deg")
         return Step(found)
 
     def __repr__(self) -> str:

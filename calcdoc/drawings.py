@@ -7,7 +7,8 @@ from typing import ClassVar, Literal, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from calcdoc.formula.text import Text
+from calcdoc.formula import Text
+from calcdoc.formula.text import Words
 
 Point: TypeAlias = tuple[float, float]
 Outline: TypeAlias = tuple[Point, ...]
@@ -80,7 +81,7 @@ class WedgeDrawing:
 
 @dataclass(frozen=True)
 class Axis:
-    title: Text
+    title: Words
     symbol: str
     unit: str
     # For the ticks at 0, 1, 2 and so on, in place of numbers.
@@ -135,4 +136,9 @@ class Diagram:
         return PAGE_WIDTH if len(self.panels) > 1 else 140.0, self.height
 
 
-DEPTH_AXIS = Axis(Text("figure.depth"), "z", "m")
+DEPTH_AXIS = Axis("figure.depth", "z", "m")
+
+
+def filled(title: str, symbol: str, unit: str, x: Numbers, y: Numbers, *marks: Mark) -> Panel:
+    """A panel with one filled curve."""
+    return Panel(Axis(title, symbol, unit), (Curve(x, y, "area"),), marks)

@@ -1,32 +1,39 @@
 """The upper earth support: soil pressure against e_ph − e_ah at one depth."""
 
-from calcdoc.checks.governing import verify_cases
-from calcdoc.checks.lateral import LateralResults
-from calcdoc.checks.lateral.bending import SOLVED
-from calcdoc.checks.lateral.design import design_effect
-from calcdoc.checks.position import Position
-from calcdoc.checks.position.effects import factored_strength
-from calcdoc.checks.position.loads import LoadCase
-from calcdoc.checks.position.safety import Factors
+from calcdoc.checks.declaration import Results, Verification
+from calcdoc.checks.lateral.check import LATERAL
+from calcdoc.checks.lateral.options import SlipSurface
 from calcdoc.codes.sources import BITTERFELD
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.record import Check
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import Text
-from calcdoc.ground import earth_pressure
-from calcdoc.ground.profile import Profile
-from calcdoc.ground.stress import stress_at
-from calcdoc.project.options import EarthSupport
+from calcdoc.formula import SOLVED, Check, Formula, Quantity, Sheet, Text
+from calcdoc.foundation import Factors, Foundation, LoadCase, stress_at, verify_cases
+from calcdoc.foundation.ground import earth_pressure
+from calcdoc.foundation.ground.profile import Profile
+from calcdoc.foundation.safety.modes import NET_PASSIVE, Resistance
+from calcdoc.project.checks import Options
+from calcdoc.project.fields import Depth
 
 net_pressure = Formula("e_rh = e_ph - e_ah", "kN/m2", BITTERFELD)
-allowed_pressure = Formula("sigma_allow = e_rh/eta", "kN/m2", BITTERFELD)
-existing_safety = Formula("eta = e_rh/sigma_h", "", BITTERFELD)
 
 
-def check(position: Position, options: EarthSupport, lateral: LateralResults) -> None:
-    sheet, ground = position.ledger.chapter("earth_support"), position.ground
+class EarthSupport(Options):
+    """The upper earth support."""
+
+    on_pile = ("depth",)
+    depth: Depth
+    """The depth at which the soil pressure is compared with e_ph − e_ah."""
+    slip_surface: SlipSurface | None = None
+    """For the passive pressure; `curved` if not given."""
+
+    def least_toe(self, top: float) -> float:
+        return self.depth.value
+
+
+def check(sheet: Sheet, foundation: Foundation, options: EarthSupport, earlier: Results) -> None:
+    """The beam's soil pressure against the plane passive less the active pressure (DIN 4085).
+
+    It looks at one depth, which must lie above the pivot, as the Bitterfeld calculation does.
+    """
+    ground, lateral = foundation.ground, earlier.need(LATERAL)
     sheet.say("earth_support.text")
     z = sheet.given("z", options.depth, "m")
     layer = ground.layer_at(z.value) or ground.layers[-1]
@@ -53,30 +60,16 @@ def check(position: Position, options: EarthSupport, lateral: LateralResults) ->
             sheet.warn("earth_support.below_pivot", case=case.name, z=z, pivot=pivot)
         state = bending.worst_at("p", z.value)
         pressure = abs(state.at("p", z.value)) / lateral.system.d.value
-        sigma_h = state.on(own).state("sigma_h", pressure, "kN/m2", SOLVED)
-        if not position.safety.is_global:
-            effect = design_effect(
-                own, bending, "sigma_h", "p", z.value, "kN/m2", factors, lateral.system.d.value
-            )
-            design = factored_strength(own, strength, factors)
-            active, passive = (e_ah, e_ph)
-            if design is not strength:
-                active, passive = _pressures(own.for_member("d"), ground, design, surface, stress)
-            terms = [
-                term(passive, over=[factors.need("gamma_Re")]),
-                term(factors.need("gamma_G"), active, sign=-1),
-            ]
-            return own.compare(
-                "earth_support", effect, at_most=add_up(own, "e_rh_d", terms, "kN/m2")
-            )
-        if pressure:
-            own.compute(existing_safety, symbol="eta_actual", e_rh=e_rh, sigma_h=sigma_h)
-        limit = sheet.known("sigma_allow") or sheet.compute(
-            allowed_pressure, e_rh=e_rh, eta=factors.need("eta_p")
-        )
-        return own.compare("earth_support", sigma_h, at_most=limit)
+        state.on(own).state("sigma_h", pressure, "kN/m2", SOLVED)
+        pressures = bending.at("p", z.value, lateral.system.d.value)
+        effect = factors.solved_effect(own, "sigma_h", pressures, "kN/m2")
+        design, active, passive = factors.strength(own, strength), e_ah, e_ph
+        if design is not strength:
+            active, passive = _pressures(own.for_member("d"), ground, design, surface, stress)
+        net = Resistance(NET_PASSIVE, e_rh, {NET_PASSIVE: passive}, less=active)
+        return own.compare("earth_support", effect, at_most=factors.limit(own, net, effect))
 
-    verify_cases(sheet, position.cases, position.safety.factors, work)
+    verify_cases(sheet, foundation.cases, foundation.safety.factors, work)
 
 
 def _pressures(
@@ -86,3 +79,8 @@ def _pressures(
     K_p = earth_pressure.passive(sheet, ground, strength, surface)
     e_ah = earth_pressure.active_pressure(sheet, ground, K_a, stress)
     return e_ah, earth_pressure.passive_pressure(sheet, "e_ph", K_p, stress)
+
+
+EARTH_SUPPORT = Verification(
+    "earth_support", EarthSupport, check, needs={LATERAL: "the soil pressure"}
+)

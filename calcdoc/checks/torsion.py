@@ -1,21 +1,15 @@
 """Torsion, carried by friction on a cylinder in the soil around the pile."""
 
 from calcdoc.checks.axial.unit_resistance import UnitResistances
-from calcdoc.checks.governing import verify_cases
-from calcdoc.checks.position import Position
-from calcdoc.checks.position.effects import largest
-from calcdoc.checks.position.loads import LoadCase
-from calcdoc.checks.position.safety import Factors
+from calcdoc.checks.declaration import Results, Verification
 from calcdoc.codes.sources import BITTERFELD
 from calcdoc.errors import InputError, for_each
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.record import Check
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import DEFINITION, GEOMETRY, STATICS, Text
-from calcdoc.ground.profile import TOLERANCE
-from calcdoc.project.options import Torsion
+from calcdoc.formula import Check, Formula, Quantity, Sheet, add_up
+from calcdoc.formula.text import GEOMETRY, STATICS, Text, columns
+from calcdoc.foundation import TOLERANCE, Factors, Foundation, LoadCase, largest, verify_cases
+from calcdoc.foundation.safety.modes import TWISTED, Resistance
+from calcdoc.project.checks import Options
+from calcdoc.project.fields import Length, Size, Stress
 
 enclosing_diameter = Formula("d = sqrt(b**2 + h**2)", {"d": "m", "b": "m", "h": "m"}, GEOMETRY)
 lower_end = Formula("z_end = z_top + t", "m", GEOMETRY)
@@ -24,12 +18,28 @@ layer_resistance = Formula("T_k = q_s*pi*d**2/2*l", "kNm", STATICS)
 total_resistance = Formula("T_k = sum(T_k)", "kNm", STATICS)
 mean_friction = Formula("q_s = 2*T_k/(pi*d**2*t)", "kN/m2", STATICS)
 shear_stress = Formula("tau = 2*T/(pi*d**2*t)", "kN/m2", BITTERFELD)
-allowed_stress = Formula("tau_allow = q_s/eta", "kN/m2", BITTERFELD)
-existing_safety = Formula("eta = q_s/tau", "", BITTERFELD)
 
 
-def check(position: Position, options: Torsion, unit: UnitResistances) -> None:
-    sheet, pile = position.ledger.chapter("torsion"), position.pile
+class Torsion(Options):
+    """Torsion on the failure cylinder in the soil."""
+
+    diameter: Size | None = None
+    """Of the failure cylinder; the circle around the section if not given."""
+    length: Length | None = None
+    """Of the cylinder, from the top of the embedment; all of it if not given."""
+    qs: Stress | None = None
+    """Friction on the cylinder; the layers' skin friction if not given."""
+
+    def least_toe(self, top: float) -> float:
+        return top + (self.length.value if self.length else 0.0)
+
+
+def check(sheet: Sheet, foundation: Foundation, options: Torsion, _: Results) -> None:
+    """τ on a cylinder around the pile, against the layers' skin friction, as at Bitterfeld.
+
+    The friction is taken as fully mobilised, and as free for torsion alone.
+    """
+    pile = foundation.pile
     sheet.heading("torsion.cylinder")
     sheet.say("torsion.text")
     section = pile.section
@@ -46,40 +56,28 @@ def check(position: Position, options: Torsion, unit: UnitResistances) -> None:
     if options.qs:
         q_s = sheet.given("q_s", options.qs, "kN/m2")
     else:
-        q_s = _friction_by_layers(sheet, position, unit, d, t)
+        q_s = _friction_by_layers(sheet, foundation, d, t)
     sheet.heading("torsion.verification")
 
     def work(own: Sheet, case: LoadCase, factors: Factors) -> Check:
         terms = largest(case.permanent.get("T"), case.variable.get("T"), factors)
-        if not position.safety.is_global:
-            T = add_up(own, "T", terms, "kNm", symbol="T_d", label=Text("torsion.T_d"))
-            tau = own.compute(shear_stress, symbol="tau_d", T=T, d=d, t=t)
-            divisors = [
-                factors.need("gamma_s"),
-                *map(factors.get, ("gamma_Rd", "gamma_Rd2", "gamma_M")),
-            ]
-            design = add_up(own, "q_sd", [term(q_s, over=divisors)], "kN/m2", source=DEFINITION)
-            return own.compare("torsion", tau, at_most=design)
-        tau = own.compute(shear_stress, T=add_up(own, "T", terms, "kNm"), d=d, t=t)
-        if tau.value:
-            own.compute(existing_safety, symbol="eta_actual", q_s=q_s, tau=tau)
-        limit = sheet.known("tau_allow") or sheet.compute(
-            allowed_stress, q_s=q_s, eta=factors.need("eta_T")
+        label = Text(factors.marked("torsion.T"))
+        T = add_up(own, "T", terms, "kNm", symbol=factors.marked("T"), label=label)
+        tau = own.compute(shear_stress, symbol=factors.marked("tau"), T=T, d=d, t=t)
+        return own.compare(
+            "torsion", tau, at_most=factors.limit(own, Resistance(TWISTED, q_s), tau)
         )
-        return own.compare("torsion", tau, at_most=limit)
 
-    verify_cases(sheet, position.cases, position.safety.factors, work)
+    verify_cases(sheet, foundation.cases, foundation.safety.factors, work)
 
 
-def _friction_by_layers(
-    sheet: Sheet, position: Position, unit: UnitResistances, d: Quantity, t: Quantity
-) -> Quantity:
-    pile, aside = position.pile, sheet.aside()
+def _friction_by_layers(sheet: Sheet, foundation: Foundation, d: Quantity, t: Quantity) -> Quantity:
+    pile, aside, unit = foundation.pile, sheet.aside(), foundation.shared(UnitResistances.of)
     end = pile.toe
     if t is not pile.embedded:
         operands = {"z_top": pile.top, "t": t} | ({"alpha": pile.rake} if pile.rake else {})
         end = sheet.work(raked_end if pile.rake else lower_end, operands)
-    parts = position.ground.stretches(pile.top, end)
+    parts = foundation.ground.stretches(pile.top, end)
     frictions = for_each(parts, lambda part: unit.ultimate(sheet, "shaft", part.layer))
     lengths = [pile.length_in(aside, part) for part in parts]
     shares = [
@@ -87,8 +85,13 @@ def _friction_by_layers(
         for part, q_s, l in zip(parts, frictions, lengths, strict=True)
     ]
     rows = zip((part.row_title for part in parts), lengths, frictions, shares, strict=True)
-    sheet.tabulate(Text("torsion.table"), [Text("column.layer")], rows)
+    sheet.tabulate("torsion.table", columns("layer"), rows)
     T_k = sheet.compute(total_resistance, T_k=shares)
-    return sheet.compute(
-        mean_friction, symbol="q_s_m", label=Text("torsion.q_s_mean"), T_k=T_k, d=d, t=t
-    )
+    return sheet.compute(mean_friction, symbol="q_s_m", label="torsion.q_s_mean", T_k=T_k, d=d, t=t)
+
+
+def _required(foundation: Foundation) -> Text | None:
+    return Text("warning.unchecked_T") if foundation.carries("T") else None
+
+
+TORSION = Verification("torsion", Torsion, check, required=_required)

@@ -1,26 +1,20 @@
-"""Uplift of a tension pile together with the soil body that hangs on it.
-
-The body is square in plan. Its edges rise from the toe under φ to the vertical.
-"""
+"""Uplift of a tension pile together with the soil body that hangs on it."""
 
 import math
 
 from calcdoc.checks.axial.base import base_diameter
-from calcdoc.checks.governing import verify_cases
-from calcdoc.checks.position import Position
-from calcdoc.checks.position.loads import LoadCase
-from calcdoc.checks.position.safety import Factors
+from calcdoc.checks.axial.options import Axial
+from calcdoc.checks.declaration import Results, Verification
 from calcdoc.codes.sources import DIN_1054
 from calcdoc.errors import InputError
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.record import Cell, Check
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import GEOMETRY, STATICS, Text
-from calcdoc.ground.profile import require
-from calcdoc.ground.stress import unit_weight
-from calcdoc.project.axial import Uplift
+from calcdoc.formula import Cell, Check, Formula, Quantity, Sheet, add_up, term
+from calcdoc.formula.text import GEOMETRY, STATICS, Text, columns
+from calcdoc.foundation import Foundation, LoadCase, require, unit_weight, verify_cases
+from calcdoc.foundation.effects import TENSION, axial_force
+from calcdoc.foundation.safety.factors import Factors, size
+from calcdoc.foundation.safety.modes import WEIGHT
+from calcdoc.project.checks import Options
+from calcdoc.project.fields import Length
 
 _SOURCE = DIN_1054.at("section 7.6.3.1")
 _UNITS = {"a": "m", "a_bottom": "m"}
@@ -35,16 +29,27 @@ soil_weight = Formula("G_E = gamma*(V - A*h)", {"G_E": "kN", "A": "m2"}, STATICS
 total_weight = Formula("G_E = sum(G_E)", "kN", STATICS)
 
 
-def check(position: Position, options: Uplift) -> None:
-    sheet, pile = position.ledger.chapter("uplift"), position.pile
-    cases = [case for case in position.cases if any(part.value < 0 for part in case.parts("V"))]
+class Uplift(Options):
+    """The soil body that hangs on a tension pile."""
+
+    spacing: Length | None = None
+    """Distance to the neighbouring piles, which limits the soil body; none if not given."""
+
+
+def check(sheet: Sheet, foundation: Foundation, options: Uplift, _: Results) -> None:
+    """The lifting loads against the weight of pile, cap and soil, by DIN 1054, 7.6.3.1.
+
+    The body is square in plan, and its edges rise from the toe under φ. The pile is upright.
+    """
+    pile = foundation.pile
+    cases = [case for case in foundation.cases if any(part.value < 0 for part in case.parts("V"))]
     if not cases:
         raise InputError.at(options.where, "no load case pulls on the pile; leave this check out")
     if pile.rake:
         sheet.warn("uplift.raked")
     sheet.heading("uplift.body")
     sheet.say("uplift.text")
-    G_E = _soil_body(sheet, position, options)
+    G_E = _soil_body(sheet, foundation, options)
     sheet.heading("axial.verification")
 
     def work(own: Sheet, case: LoadCase, factors: Factors) -> Check:
@@ -55,7 +60,7 @@ def check(position: Position, options: Uplift) -> None:
             if load and load.value < 0
         ]
         stable = factors.action("gamma_G_stb")
-        eta = [factors.need("eta_u")] if position.safety.is_global else []
+        eta = [factors.on(WEIGHT)]
         weights = [
             V_G if V_G and V_G.value > 0 else None,
             pile.axial(pile.cap_weight),
@@ -70,15 +75,15 @@ def check(position: Position, options: Uplift) -> None:
         return own.compare("uplift", E, at_most=R)
 
     # The combinations of a format share their factors for uplift.
-    verify_cases(sheet, cases, lambda case: position.safety.factors(case)[:1], work)
+    verify_cases(sheet, cases, lambda case: foundation.safety.factors(case)[:1], work)
 
 
-def _soil_body(sheet: Sheet, position: Position, options: Uplift) -> Quantity:
-    pile, ground = position.pile, position.ground
+def _soil_body(sheet: Sheet, foundation: Foundation, options: Uplift) -> Quantity:
+    pile, ground = foundation.pile, foundation.ground
     parts = ground.slices(pile.top, pile.toe)
     require((part.layer for part in parts), ["phi"], "the soil body in uplift")
     values = {
-        "a_bottom": base_diameter(sheet, position),
+        "a_bottom": base_diameter(sheet, foundation),
         "A": pile.section.need("A", "the soil body"),
     }
     if options.spacing:
@@ -103,5 +108,14 @@ def _soil_body(sheet: Sheet, position: Position, options: Uplift) -> Quantity:
         weights.append(own.work(soil_weight, values))
         rows.append([part.row_title, h, a, values["V"], weights[-1]])
         values["a_bottom"] = a
-    sheet.tabulate(Text("uplift.table"), [Text("column.layer")], rows)
+    sheet.tabulate("uplift.table", columns("layer"), rows)
     return sheet.compute(total_weight, G_E=weights)
+
+
+def _required(foundation: Foundation) -> Text | None:
+    cases = foundation.cases if foundation.project.checks.of(Axial) else []
+    pulls = any(size(axial_force(foundation.pile, case, TENSION)) > 0 for case in cases)
+    return Text("warning.unchecked_uplift") if pulls else None
+
+
+UPLIFT = Verification("uplift", Uplift, check, required=_required)

@@ -11,8 +11,8 @@ from calcdoc.cli.options import PATH, position_option, project_argument
 from calcdoc.errors import CalcdocError
 
 if TYPE_CHECKING:
-    from calcdoc.project.files import Folder
-    from calcdoc.report.press import Press
+    from calcdoc.files.folder import Folder
+    from calcdoc.output.pdf.press import Press
 
 _POLL_SECONDS = 0.02
 
@@ -65,8 +65,8 @@ class _Options:
 @click.option("--watch", is_flag=True, help="Build again whenever an input changes, until Ctrl-C.")
 def build(install_tex: bool, watch: bool, **given: Any) -> None:
     """Write the PDF of a project, and print its checks."""
-    from calcdoc.report.press import Press
-    from calcdoc.report.tex import install_if_missing
+    from calcdoc.output.pdf.press import Press
+    from calcdoc.output.pdf.tex import install_if_missing
 
     options = _Options(**given)
     if sum(map(bool, (options.each, options.position, options.full))) > 1:
@@ -80,18 +80,18 @@ def build(install_tex: bool, watch: bool, **given: Any) -> None:
 
 
 def _folder(options: _Options) -> "Folder":
-    from calcdoc.project.files import Folder, project_file
+    from calcdoc.files.folder import Folder, project_file
 
     return Folder(str(project_file(options.project)))
 
 
 def _build(options: _Options, press: "Press", folder: "Folder") -> int:
-    from calcdoc.project.source import read_source
+    from calcdoc.files.source import read_source
 
     source = read_source(folder)
     press.easel()
     from calcdoc.cli import terminal
-    from calcdoc.project.load import load_from
+    from calcdoc.design.model import load_from
     from calcdoc.workflows.build import Order, default_output, write_report
 
     site, runner, changes = load_from(source), terminal.runner(), None
@@ -107,10 +107,8 @@ def _build(options: _Options, press: "Press", folder: "Folder") -> int:
 
         output = options.output or output.with_suffix("")
         found = write_each(site, output, order, options.engine, runner, options.force)
-        summaries, blemishes = (
-            [one.summary for one in found],
-            [text for one in found for text in one.blemishes],
-        )
+        summaries = [one.summary for one in found]
+        blemishes = [text for one in found for text in one.blemishes]
         written = f"{sum(bool(one.path) for one in found)} PDFs into {output}"
     else:
         output = options.output or output

@@ -16,15 +16,15 @@ from calcdoc.cli.options import PATH, position_option, project_argument
 @position_option
 def check(project: Path, as_json: bool, output: Path | None, position: str | None) -> None:
     """Calculate a project without TeX. The status is 1 if a check fails."""
-    from calcdoc.project.files import Folder, project_file
-    from calcdoc.project.source import read_source
+    from calcdoc.files.folder import Folder, project_file
+    from calcdoc.files.source import read_source
 
     source = read_source(Folder(str(project_file(project))))
     from calcdoc.cli import terminal
-    from calcdoc.project.load import load_from
-    from calcdoc.report.output import refuse_to_replace, replace_file
-    from calcdoc.report.results import results_json
-    from calcdoc.report.spreadsheets import check_suffix, spreadsheet, verdict_rows
+    from calcdoc.design.model import load_from
+    from calcdoc.files.writing import refuse_to_replace, replace_file
+    from calcdoc.output.results import results_json
+    from calcdoc.output.spreadsheets import check_suffix, spreadsheet, verdict_rows
 
     site = load_from(source)
     if output:

@@ -122,9 +122,9 @@ def extract(report: Path, folder: Path | None, output: Path | None) -> None:
 @click.option("--timestamp", metavar="URL", help="Get a time stamp from this RFC 3161 server.")
 def sign(report: Path, key: Path, role: str, timestamp: str | None) -> None:
     """Sign a report in place. The password comes from CALCDOC_KEY_PASSWORD or a prompt."""
+    from calcdoc.files.writing import replace_file
     from calcdoc.proof.signing import read_key, signed
     from calcdoc.proof.streams import read_pdf
-    from calcdoc.report.output import replace_file
 
     content, password = read_pdf(report), os.environ.get("CALCDOC_KEY_PASSWORD")
     if password is None:

@@ -14,9 +14,10 @@ SCHEMA_FILE = "calcdoc.schema.json"
 
 
 def _schema_text() -> str:
+    from calcdoc.design.model import WholeProject
     from calcdoc.project.json_schema import json_schema
 
-    return json.dumps(json_schema(), indent=1) + "\n"
+    return json.dumps(json_schema(WholeProject), indent=1) + "\n"
 
 
 @click.command()
@@ -30,7 +31,7 @@ def _schema_text() -> str:
 )
 def new(folder: Path, template: str) -> None:
     """Write a commented starter project into DIR, with the schema for editors."""
-    from calcdoc.report.output import replace_file
+    from calcdoc.files.writing import replace_file
 
     target = folder / "project.yaml"
     if target.exists():
@@ -45,7 +46,7 @@ def new(folder: Path, template: str) -> None:
 @click.option("-o", "--output", type=PATH, help="Write it to this file.")
 def schema(output: Path | None) -> None:
     """Print the JSON Schema of the project file, with which editors complete and check keys."""
-    from calcdoc.report.output import replace_file
+    from calcdoc.files.writing import replace_file
 
     if output:
         replace_file(output, _schema_text().encode())
@@ -63,3 +64,16 @@ def completion(ctx: click.Context, shell: str) -> None:
     kind = get_completion_class(shell)
     assert kind is not None
     click.echo(kind(ctx.find_root().command, {}, "calcdoc", "_CALCDOC_COMPLETE").source())
+
+
+@click.command()
+def checks() -> None:
+    """List the checks, each with its method and range."""
+    from inspect import getdoc
+
+    from calcdoc.design.catalogue import CHECKS
+    from calcdoc.design.model import described
+
+    for check in CHECKS:
+        text = f"{described(check)}\n\n{getdoc(check.run)}"
+        click.echo(f"{check.key}\n{click.wrap_text(text, 96, '  ', '  ', True)}\n")

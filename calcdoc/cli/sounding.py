@@ -21,12 +21,12 @@ from calcdoc.errors import Location
 @click.option("--void", type=float, help="The number that marks a missing value.")
 def sounding(file: Path, plot: Path | None, as_json: bool, **hints: Any) -> None:
     """Show what is read from the file of a cone penetration test."""
-    from calcdoc.project.files import read_bytes
-    from calcdoc.project.soundings import LARGEST_SOUNDING, read_soundings
-    from calcdoc.project.soundings.sounding import Hints
-    from calcdoc.report.output import refuse_to_replace, replace_file
-    from calcdoc.report.soundings import plot_soundings, summary
-    from calcdoc.report.wording import wording
+    from calcdoc.document.wording import wording
+    from calcdoc.files.folder import read_bytes
+    from calcdoc.files.soundings.reading import LARGEST_SOUNDING, read_soundings
+    from calcdoc.files.soundings.sounding import Hints
+    from calcdoc.files.writing import refuse_to_replace, replace_file
+    from calcdoc.output.soundings import plot_soundings, summary
 
     content = read_bytes(file, Location(str(file)), LARGEST_SOUNDING)
     found = read_soundings(content, str(file), Hints(**hints))

@@ -34,9 +34,9 @@ def sweep(
 ) -> None:
     """Vary inputs, and show the utilisation for each combination."""
     from calcdoc.cli import terminal
-    from calcdoc.project.load import load
-    from calcdoc.report.output import replace_file
-    from calcdoc.report.spreadsheets import check_suffix, spreadsheet, verdict_rows
+    from calcdoc.design.model import load
+    from calcdoc.files.writing import replace_file
+    from calcdoc.output.spreadsheets import check_suffix, spreadsheet, verdict_rows
     from calcdoc.workflows import sweep as sweeping
     from calcdoc.workflows.build import guard
 
@@ -52,8 +52,8 @@ def sweep(
     if output:
         replace_file(output, spreadsheet(verdict_rows(keys, rows), output))
     if plot:
-        from calcdoc.report.figures import draw
-        from calcdoc.report.wording import wording
+        from calcdoc.document.wording import wording
+        from calcdoc.output.figures.drawing import draw
 
         replace_file(
             plot,

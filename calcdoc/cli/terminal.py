@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 
 import click
 
+from calcdoc.document.summary import Summary
 from calcdoc.errors import Problem
-from calcdoc.report.spreadsheets import verdict_word
-from calcdoc.report.summary import Summary
+from calcdoc.output.spreadsheets import verdict_word
 from calcdoc.workflows.runs import Runner
 
 _COLOURS = {"holds": "green", "FAILS": "red", "ERROR": "red"}
@@ -46,16 +46,10 @@ def print_table(titles: Sequence[str], rows: Iterable[Sequence[str]], numbers: i
 
 def print_checks(summary: Summary) -> None:
     verdicts = summary.verdicts
-    rows = (
-        [
-            one.id,
-            one.effect,
-            one.limit,
-            "-" if one.utilisation is None else f"{one.utilisation:f}",
-            "holds" if one.passed else "FAILS",
-        ]
-        for one in verdicts
-    )
+    rows = []
+    for one in verdicts:
+        used = "-" if one.utilisation is None else f"{one.utilisation:f}"
+        rows.append([one.id, one.effect, one.limit, used, "holds" if one.passed else "FAILS"])
     if verdicts:
         print_table(["Check", "Effect", "Limit", "Utilisation", "Verdict"], rows, 3)
     for one in verdicts:
@@ -64,13 +58,8 @@ def print_checks(summary: Summary) -> None:
     for warning in summary.warnings:
         click.secho(plain(f"Warning: {warning}"), fg="yellow")
     failed = sum(not one.passed for one in verdicts)
-    click.echo(
-        f"{failed} of {len(verdicts)} checks fail."
-        if failed
-        else "All checks hold."
-        if verdicts
-        else "There are no checks."
-    )
+    holding = "All checks hold." if verdicts else "There are no checks."
+    click.echo(f"{failed} of {len(verdicts)} checks fail." if failed else holding)
 
 
 def print_overview(keys: Sequence[str], rows: Sequence[tuple[Sequence[str], Summary]]) -> None:
@@ -91,11 +80,8 @@ def print_overview(keys: Sequence[str], rows: Sequence[tuple[Sequence[str], Summ
 
 
 def _some(names: list[str], count: int) -> str:
-    return (
-        "all"
-        if len(names) == count
-        else ", ".join(names[:5]) + (f" and {len(names) - 5} more" if names[5:] else "")
-    )
+    more = f" and {len(names) - 5} more" if names[5:] else ""
+    return "all" if len(names) == count else ", ".join(names[:5]) + more
 
 
 def print_problems(rows: Sequence[tuple[Sequence[str], Summary]]) -> None:

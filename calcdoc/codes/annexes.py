@@ -1,6 +1,6 @@
 """National parameters for the design of concrete and steel members."""
 
-from calcdoc.codes import data_file
+from calcdoc.codes.data import data_file
 
 
 def annex_names() -> list[str]:

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from calcdoc.codes import DATA, data_file
+from calcdoc.codes.data import DATA, data_file
 from calcdoc.codes.sources import origin_of
+from calcdoc.formula import Text
 from calcdoc.formula.quantity import Origin
-from calcdoc.formula.text import Text
 from calcdoc.resources import read_data
 
 SITUATIONS = ("BS-P", "BS-T", "BS-A", "BS-T/A")

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from calcdoc.codes import data_file
+from calcdoc.codes.data import data_file
 from calcdoc.codes.sources import source_of
-from calcdoc.formula.text import Source
+from calcdoc.formula import Source
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calcdoc.formula.quantity import Tabulated
-from calcdoc.formula.text import Source
+from calcdoc.formula import Source, Tabulated
 
 BITTERFELD = Source("bitterfeld")
 DIN_1054 = Source("din1054")
@@ -22,7 +21,6 @@ EN_1993 = Source("en1993")
 LUEKING = Source("lueking")
 HETENYI = Source("hetenyi")
 SIMMER = Source("simmer")
-BEAM_SOLUTION = Source("beam_solution")
 MECHANICS = Source("mechanics")
 
 

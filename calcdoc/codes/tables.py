@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from calcdoc.codes import DATA
+from calcdoc.codes.data import DATA
 from calcdoc.codes.sources import is_confirmed, source_of
+from calcdoc.formula import unit
 from calcdoc.formula.quantity import Origin, Tabulated
-from calcdoc.formula.units import unit
 from calcdoc.resources import read_data
 
 # For each kind of soil: the layer's key that the tables are entered with, and its unit in them.

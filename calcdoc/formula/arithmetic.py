@@ -8,6 +8,7 @@ from fractions import Fraction
 import sympy
 
 from calcdoc.formula.dimensions import constant_exponent
+from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.nodes import Call, Difference, Literal, Negation, Node, Quotient
 from calcdoc.formula.numbers import python_number
 from calcdoc.formula.substitution import Shown, Substitution
@@ -111,7 +112,7 @@ def _call(function: str, arguments: list[_Term]) -> _Term:
     if function == "sqrt":
         base, scale = _raised(arguments[0], Fraction(1, 2))
         return _Term(f"sqrt({base.text})", _ATOM, scale)
-    if function in ("abs", "min", "max"):
+    if FUNCTIONS[function].kind == "alike":
         arguments = _alike(arguments)
     else:
         arguments = [argument.rescaled(0) for argument in arguments]

@@ -2,12 +2,12 @@
 
 import operator
 from collections.abc import Callable, Mapping
-from functools import reduce
 from typing import Any
 
 import numpy as np
 import sympy
 
+from calcdoc.formula.evaluate import COMPARE
 from calcdoc.formula.formula import Formula
 from calcdoc.formula.nodes import (
     Call,
@@ -20,15 +20,6 @@ from calcdoc.formula.nodes import (
     Quotient,
 )
 
-_CALLS: dict[str, Callable[..., Any]] = {
-    "min": lambda *values: reduce(np.minimum, values),
-    "max": lambda *values: reduce(np.maximum, values),
-    "cot": lambda angle: 1 / np.tan(angle),
-    "<": np.less,
-    "<=": np.less_equal,
-    ">": np.greater,
-    ">=": np.greater_equal,
-}
 _OPERATIONS: dict[type, Callable[..., Any]] = {
     sympy.Add: operator.add,
     sympy.Mul: operator.mul,
@@ -57,6 +48,6 @@ def _value(node: Node, values: Mapping[str, Any]) -> Any:
     if isinstance(node, sympy.Symbol):
         return values[node.name]
     if isinstance(node, Call | Comparison):
-        function = _CALLS.get(node.operator) or getattr(np, node.operator)
+        function = node.function.of_arrays if isinstance(node, Call) else COMPARE[node.operator]
         return function(*(_value(part, values) for part in node.operands))
     return _OPERATIONS[type(node)](*(_value(part, values) for part in node.args))

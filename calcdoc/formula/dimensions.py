@@ -6,16 +6,9 @@ from fractions import Fraction
 import sympy
 
 from calcdoc.errors import FormulaError
-from calcdoc.formula.evaluate import UndefinedError, compiled, evaluate
-from calcdoc.formula.nodes import (
-    Call,
-    Cases,
-    Comparison,
-    Literal,
-    Node,
-    Quotient,
-    operand_names,
-)
+from calcdoc.formula.evaluate import compiled, evaluate
+from calcdoc.formula.functions import UndefinedError
+from calcdoc.formula.nodes import Call, Cases, Comparison, Literal, Node, Quotient, operand_names
 from calcdoc.formula.units import DIMENSIONLESS, Dimension
 
 
@@ -54,7 +47,7 @@ def dimension_of(node: Node, operands: Mapping[str, Dimension]) -> Dimension | N
             return _power(of(node.base), node.exp, of(node.exp))
         case Call(operator="sqrt"):
             return of(node.operands[0]) ** Fraction(1, 2)
-        case Call(operator="abs" | "min" | "max") | Comparison():
+        case Call(sort="alike") | Comparison():
             return common(node.operands)
         case Call():
             argument = of(node.operands[0])

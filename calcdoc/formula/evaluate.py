@@ -8,6 +8,7 @@ from typing import Any
 
 import sympy
 
+from calcdoc.formula.functions import UndefinedError, divide
 from calcdoc.formula.nodes import (
     Call,
     Cases,
@@ -29,19 +30,9 @@ Compiled = Callable[[Values], float]
 _CANCELLED = 1e-12
 
 
-class UndefinedError(ArithmeticError):
-    """An operation without a real, finite result."""
-
-
 def _add(terms: list[float]) -> float:
     total = math.fsum(terms)
     return 0.0 if abs(total) <= _CANCELLED * max(map(abs, terms), default=0.0) else total
-
-
-def _divide(dividend: float, divisor: float) -> float:
-    if divisor == 0:
-        raise UndefinedError("division by zero")
-    return dividend / divisor
 
 
 def _power(base: float, exponent: float) -> float:
@@ -52,47 +43,7 @@ def _power(base: float, exponent: float) -> float:
     return math.pow(base, exponent)
 
 
-def _with_exact_zeros(function: Callable[[float], float]) -> Callable[[float], float]:
-    def exact(angle: float) -> float:
-        value = function(angle)
-        return 0.0 if abs(value) < 1e-15 * min(abs(angle), 10) else value
-
-    return exact
-
-
-def _within(function: Callable[[float], float], fault: str) -> Callable[[float], float]:
-    def guarded(value: float) -> float:
-        try:
-            return function(value)
-        except ValueError:
-            raise UndefinedError(fault) from None
-
-    return guarded
-
-
-_sin = _with_exact_zeros(math.sin)
-_cos = _with_exact_zeros(math.cos)
-
-FUNCTIONS: dict[str, Callable[..., float]] = {
-    "sqrt": _within(math.sqrt, "root of a negative number"),
-    "sin": _sin,
-    "cos": _cos,
-    "tan": lambda angle: _divide(_sin(angle), _cos(angle)),
-    "cot": lambda angle: _divide(_cos(angle), _sin(angle)),
-    "asin": _within(math.asin, "arc sine of a number beyond 1"),
-    "acos": _within(math.acos, "arc cosine of a number beyond 1"),
-    "atan": math.atan,
-    "sinh": math.sinh,
-    "cosh": math.cosh,
-    "tanh": math.tanh,
-    "exp": math.exp,
-    "log": _within(math.log, "logarithm of a number that is not positive"),
-    "log10": _within(math.log10, "logarithm of a number that is not positive"),
-    "abs": abs,
-    "min": min,
-    "max": max,
-}
-_COMPARE = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+COMPARE = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 
 
 def evaluate(function: Compiled, values: Values) -> float:
@@ -122,10 +73,10 @@ def compiled(node: Node) -> Compiled:
     if isinstance(node, sympy.Symbol):
         return operator.itemgetter(node.name)
     if isinstance(node, Call):
-        function, arguments = FUNCTIONS[node.operator], [compiled(part) for part in node.operands]
+        function, arguments = node.function.of_number, [compiled(part) for part in node.operands]
         return lambda values: function(*[argument(values) for argument in arguments])
     if isinstance(node, Comparison):
-        compare, excess = _COMPARE[node.operator], compiled(Difference(*node.operands))
+        compare, excess = COMPARE[node.operator], compiled(Difference(*node.operands))
         return lambda values: float(compare(excess(values), 0.0))
     return _operation(node, [compiled(part) for part in node.args])
 
@@ -140,7 +91,7 @@ def _operation(node: Node, parts: list[Compiled]) -> Compiled:
         case sympy.Mul():
             return lambda values: first(values) * last(values)
         case Quotient():
-            return lambda values: _divide(first(values), last(values))
+            return lambda values: divide(first(values), last(values))
         case sympy.Pow():
             return lambda values: _power(first(values), last(values))
         case Negation():

@@ -19,7 +19,6 @@ from calcdoc.formula.units import Unit
 # written in a form that it can break.
 _UNBREAKABLE_WIDTH = 62
 _RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge"}
-_FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln", "log10": "lg"}
 _POWER_ON_NAME = {"sin", "cos", "tan", "cot", "sinh", "cosh", "tanh"}
 
 Link = Callable[[Quantity, str], str]
@@ -177,7 +176,7 @@ class _Printer(LatexPrinter):
     def _function(self, node: Node, power: str = "") -> str:
         # The semicolon stays readable between numbers with decimal commas.
         arguments = r";\allowbreak\; ".join(map(self.line, node.operands))
-        name = _FUNCTIONS.get(node.operator, node.operator)
+        name = node.function.latex or node.operator
         return rf"\{name}{power}\mathopen{{}}{self._fenced('(', arguments, ')', node)}"
 
     def _print_Total(self, node: Node, **_: Any) -> str:

@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 import sympy
 from sympy.core.symbol import Str
 
+from calcdoc.formula.functions import FUNCTIONS, Function
 from calcdoc.formula.units import Unit, unit
 
 Node: TypeAlias = Any
@@ -65,7 +66,13 @@ class _Named(_Written):
 
 
 class Call(_Named):
-    pass
+    @property
+    def function(self) -> Function:
+        return FUNCTIONS[self.operator]
+
+    @property
+    def sort(self) -> str:
+        return self.function.kind
 
 
 class Comparison(_Named):

@@ -6,7 +6,7 @@ import re
 import sympy
 
 from calcdoc.errors import FormulaError
-from calcdoc.formula.evaluate import FUNCTIONS
+from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.nodes import (
     Call,
     Cases,
@@ -69,12 +69,10 @@ def _node(node: ast.expr, source: str) -> Node:
             return sympy.Pow(child(left), child(right), evaluate=False)
         case ast.Call(func=ast.Name(id="sum"), args=[term], keywords=[]):
             return Total(child(term))
-        case ast.Call(func=ast.Name(id="min" | "max" as function), args=[_, _, *_], keywords=[]):
-            return Call.of(function, *map(child, node.args))
-        case ast.Call(func=ast.Name(id=function), args=[argument], keywords=[]) if (
-            function in FUNCTIONS and function not in ("min", "max")
+        case ast.Call(func=ast.Name(id=name), args=[_, *further], keywords=[]) if (
+            name in FUNCTIONS and FUNCTIONS[name].takes_several == bool(further)
         ):
-            return Call.of(function, child(argument))
+            return Call.of(name, *map(child, node.args))
         case ast.IfExp(test=ast.Compare(left=left, ops=[operator], comparators=[right])) if (
             type(operator) in _COMPARISONS
         ):

@@ -61,7 +61,8 @@ class Derived:
             yield from operand if isinstance(operand, tuple) else (operand,)
 
 
-INTEGRATED = Solved(Source("integration"))
+INTEGRATED, ITERATED = Solved(Source("integration")), Solved(Source("iteration"))
+SOLVED = Solved(Source("beam_solution"))
 Origin: TypeAlias = Entered | Assumed | Tabulated | Solved | Derived
 
 
@@ -85,6 +86,9 @@ class Quantity:
     @property
     def indexed_symbol(self) -> str:
         return f"{self.symbol}_{self.index}" if self.index else self.symbol
+
+    def __lt__(self, other: "Quantity") -> bool:
+        return self.value < other.value
 
     def digits(self, unit: Unit) -> int:
         """An input keeps all its digits, unless a change of unit makes them endless."""

@@ -110,10 +110,6 @@ class Chapter:
     blocks: tuple[Block, ...]
     title: Text
 
-    def lines(self) -> list[Quantity]:
-        found = (one.quantity if isinstance(one, OfCase) else one for one in self.blocks)
-        return [one for one in found if isinstance(one, Quantity)]
-
 
 @dataclass(frozen=True)
 class Calculation:

@@ -7,8 +7,8 @@ from itertools import islice
 
 from calcdoc.errors import CalculationError, FormulaError, Location
 from calcdoc.formula.completion import completed
-from calcdoc.formula.evaluate import UndefinedError
 from calcdoc.formula.formula import Formula
+from calcdoc.formula.functions import UndefinedError
 from calcdoc.formula.numbers import python_number, utilisation_number
 from calcdoc.formula.quantity import (
     Assumed,
@@ -32,7 +32,7 @@ from calcdoc.formula.record import (
     Paragraph,
     Table,
 )
-from calcdoc.formula.text import DEFINITION, Source, Text
+from calcdoc.formula.text import DEFINITION, Source, Text, Words, text_of
 from calcdoc.formula.units import Unit, unit
 
 # A utilisation of exactly 1 must not fail on binary noise.
@@ -100,6 +100,8 @@ class Sheet:
     wording: str = ""
     # The part of the index that also marks the symbols.
     subscript: str = ""
+    # The blocks from which this sheet was set aside.
+    outer: list[Block] | None = field(default=None, repr=False)
 
     def about(self, topic: str) -> "Sheet":
         return replace(self, topic=topic, wording="")
@@ -125,7 +127,11 @@ class Sheet:
 
     def aside(self) -> "Sheet":
         """A sheet whose results count, but whose lines are printed only if they are placed."""
-        return replace(self, blocks=[])
+        return replace(self, blocks=[], outer=self.blocks)
+
+    def common(self) -> "Sheet":
+        """From a load case's sheet back to the chapter, for what holds in all cases."""
+        return replace(self.plain(), blocks=self.blocks if self.outer is None else self.outer)
 
     def id_of(self, name: str) -> str:
         indexed = f"{name}_{self.index}" if self.index else name
@@ -150,7 +156,7 @@ class Sheet:
             self.place(Notice(text))
 
     def tabulate(
-        self, caption: Text, titles: Sequence[Text | None], rows: Iterable[Sequence[Cell]]
+        self, caption: Words, titles: Sequence[Text | None], rows: Iterable[Sequence[Cell]]
     ) -> None:
         """`titles` head the first columns. Columns that stay empty are left out."""
         cells = [tuple(row) for row in rows]
@@ -159,7 +165,7 @@ class Sheet:
         heads = [*titles, *[None] * (len(cells[0]) - len(titles))]
         kept = [n for n in range(len(heads)) if any(row[n] is not None for row in cells)]
         kept_rows = tuple(tuple(row[n] for n in kept) for row in cells)
-        self.place(Table(caption, tuple(heads[n] for n in kept), kept_rows))
+        self.place(Table(text_of(caption), tuple(heads[n] for n in kept), kept_rows))
 
     def fact(self, key: str, value: Text | str, where: Location | None) -> None:
         """A choice that stands at `where` in the project, or else is a default."""
@@ -173,7 +179,7 @@ class Sheet:
         origin: Origin,
         *,
         symbol: str | None = None,
-        label: Text | None = None,
+        label: Words | None = None,
         decimals: int = 0,
     ) -> Quantity:
         """Enters a value that is in kN, m and rad."""
@@ -182,7 +188,7 @@ class Sheet:
             symbol or name,
             float(value) + 0.0,
             unit(shown_in) if isinstance(shown_in, str) else shown_in,
-            label or Text(f"{self.wording or self.topic}.{name}"),
+            text_of(label or f"{self.wording or self.topic}.{name}"),
             origin,
             self.subscript,
             self.context,
@@ -202,7 +208,7 @@ class Sheet:
         default: float | None = None,
         source: Source | None = None,
         symbol: str | None = None,
-        label: Text | None = None,
+        label: Words | None = None,
     ) -> Quantity:
         """Enters an input, or else its default, which is in the unit `shown_in`."""
         origin: Origin
@@ -221,7 +227,7 @@ class Sheet:
         /,
         *,
         symbol: str | None = None,
-        label: Text | None = None,
+        label: Words | None = None,
         shown_in: str | Unit | None = None,
         **operands: Quantity | Sequence[Quantity],
     ) -> Quantity:
@@ -235,7 +241,7 @@ class Sheet:
         name: str | None = None,
         *,
         symbol: str | None = None,
-        label: Text | None = None,
+        label: Words | None = None,
         shown_in: str | Unit | None = None,
     ) -> Quantity:
         """As `compute`, from a mapping that may hold more operands than the formula needs."""
@@ -260,6 +266,12 @@ class Sheet:
         self.ledger.unconfirmed.update((one, None) for one in derived.inputs() if one.unconfirmed)
         return self.state(name, value, result_unit, derived, symbol=symbol, label=label)
 
+    def chain(self, values: dict[str, Quantity], *formulas: Formula) -> Quantity:
+        """Works steps in turn. Each result joins `values`, and the last is returned."""
+        for formula in formulas:
+            values[formula.symbol] = self.work(formula, values)
+        return values[formula.symbol]
+
     def adopt(
         self,
         name: str,
@@ -267,7 +279,7 @@ class Sheet:
         shown_in: str | None = None,
         *,
         symbol: str | None = None,
-        label: Text | None = None,
+        label: Words | None = None,
     ) -> Quantity:
         """Takes over a value under another symbol."""
         shown = shown_in or quantity.unit

@@ -8,7 +8,8 @@ from typing import Any
 
 import sympy
 
-from calcdoc.formula.evaluate import UndefinedError, compiled, evaluate, series_members
+from calcdoc.formula.evaluate import compiled, evaluate, series_members
+from calcdoc.formula.functions import UndefinedError
 from calcdoc.formula.nodes import Cases, Node, Total, is_operand, operand_names, rebuilt
 from calcdoc.formula.numbers import MOST_DIGITS, decimals_of, is_exact
 from calcdoc.formula.quantity import Derived, Quantity

@@ -7,7 +7,7 @@ from functools import lru_cache
 from calcdoc.formula.formula import Formula
 from calcdoc.formula.quantity import Quantity, Tabulated
 from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import DEFINITION, STATICS, Source, Text
+from calcdoc.formula.text import DEFINITION, STATICS, Source, Words
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ def add_up(
     *,
     source: Source = STATICS,
     symbol: str | None = None,
-    label: Text | None = None,
+    label: Words | None = None,
 ) -> Quantity:
     present = [one for one in terms if one.factors]
     if not present:

@@ -1,6 +1,7 @@
 """References to wording and literature. The report resolves them in its language."""
 
 from dataclasses import dataclass
+from typing import TypeAlias
 
 
 @dataclass(frozen=True, init=False)
@@ -42,3 +43,21 @@ def own_source(key: str, place: str = "") -> Source:
 def user_text(text: str | None) -> Text:
     """Words that are printed as they were typed."""
     return Text("user_text", text=text or "")
+
+
+def listed(*parts: object) -> Text:
+    """With commas between them. Parts that are None are left out."""
+    return Text("safety.in_situation", parts=tuple(filter(None, parts)))
+
+
+def columns(*keys: str | None) -> list[Text | None]:
+    """The usual titles of a table's columns."""
+    return [Text(f"column.{key}") if key else None for key in keys]
+
+
+# A text, or the key of one without placeholders.
+Words: TypeAlias = Text | str
+
+
+def text_of(words: Words) -> Text:
+    return Text(words) if isinstance(words, str) else words

@@ -20,7 +20,7 @@ from calcdoc.formula.nodes import (
     Total,
     is_operand,
 )
-from calcdoc.formula.units import DIMENSIONLESS, Unit
+from calcdoc.formula.units import DIMENSIONLESS, Unit, unit
 
 _DEEPEST = 60
 _SIGNS = str.maketrans(
@@ -99,17 +99,29 @@ def check_shape(
 def check_empirical(formula: Formula) -> None:
     """Its operands are pure numbers in their listed units, so nothing in it may bring another unit."""
     nodes = list(sympy.preorder_traversal(formula.tree))
-    calls = {node.operator for node in nodes if isinstance(node, Call)}
+    calls = {node.sort for node in nodes if isinstance(node, Call)}
     constants = [node for node in nodes if isinstance(node, Literal) and node.unit.name]
     if other := next((one for one in constants if not one.unit.is_angle), None):
         raise FormulaError(
             f"with 'units', write {other.name} as a pure number, in the unit that is listed for it"
         )
     in_degrees = any(one.is_angle and one.factor != 1 for one in formula.units.values())
-    if in_degrees and (constants or calls & {"sin", "cos", "tan", "cot", "asin", "acos", "atan"}):
+    if in_degrees and (constants or calls & {"angle", "of_angle"}):
         raise FormulaError(
             "with 'units', angle functions work in rad; list the angles in rad, or give them a step of their own"
         )
+
+
+def unit_with_angles(formula: Formula, units: Mapping[str, Unit]) -> tuple[Unit, bool]:
+    """The result's unit, and whether a pure number is taken as an angle in rad.
+
+    Angles have no dimension, so mixing them with pure numbers needs a look of its own.
+    """
+    found, doubts = formula.result_unit([units[name] for name in formula.operands]), list[Node]()
+    if formula.empirical:
+        return found, False
+    is_angle = angle_power(formula.tree, units, doubts) == 1 and found.dimension == DIMENSIONLESS
+    return unit("deg") if is_angle and formula.symbol not in formula.units else found, bool(doubts)
 
 
 def angle_power(node: Node, units: Mapping[str, Unit], doubts: list[Node]) -> int:
@@ -132,12 +144,12 @@ def angle_power(node: Node, units: Mapping[str, Unit], doubts: list[Node]) -> in
             return powers[0] - powers[1]
         case Cases():
             return max(powers[1:])
-        case Call(operator="asin" | "acos" | "atan"):
+        case Call(sort="angle"):
             return 1
-        case Call(operator="sin" | "cos" | "tan" | "cot"):
+        case Call(sort="of_angle"):
             doubts += bare
             return 0
-        case sympy.Pow() | Call() if getattr(node, "operator", "") not in ("min", "max", "abs"):
+        case sympy.Pow() | Call(sort="number"):
             return 0
     is_compared = isinstance(node, sympy.Add | Difference) or hasattr(node, "operator")
     if 1 in powers and is_compared and bare:

@@ -1,1 +1,1 @@
-"""Users' files, read into a validated, frozen model that knows its line numbers."""
+"""The keys: trees to a validated, frozen model."""

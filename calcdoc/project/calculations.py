@@ -8,12 +8,20 @@ from typing import Annotated, TypeAlias
 from pydantic import Field, PlainValidator, ValidationInfo
 
 from calcdoc.errors import FormulaError, Location, Problem
-from calcdoc.formula.units import Unit, unit
-from calcdoc.project.fields import Mapped, Measure, Name, Prose, reading_of, single
-from calcdoc.project.images import PictureFile
-from calcdoc.project.numerals import split_number
+from calcdoc.files.numerals import split_number
+from calcdoc.files.tree import Entries, Items, Scalar, entries
+from calcdoc.formula import Unit, unit
+from calcdoc.project.fields import (
+    Mapped,
+    Measure,
+    Name,
+    PictureFile,
+    Prose,
+    Reader,
+    reading_of,
+    single,
+)
 from calcdoc.project.reading import nested, read_model_file
-from calcdoc.project.tree import Entries, Items, Scalar, entries
 
 MOST_STEPS = 5000
 LONGEST_FORMULA = 1000
@@ -87,7 +95,7 @@ def read_value(value: object, info: ValidationInfo) -> Amount | tuple[Amount, ..
 
 
 @dataclass(frozen=True)
-class OrFormula:
+class OrFormula(Reader):
     """A quantity, or a formula with results, such as `wind.W` or `-0.5*wind.W`."""
 
     measure: Measure
@@ -117,7 +125,7 @@ class GivenValue(Mapped):
     """A key under `document.sources`, with a place after a comma; or any text."""
 
 
-class _Given:
+class _Given(Reader):
     alternatives = (read_value, GivenValue)
 
     def __call__(self, value: object, info: ValidationInfo) -> GivenValue:
@@ -212,7 +220,7 @@ class OwnChapter(Mapped):
     """The chapter's heading; its id if not given."""
     text: Prose | None = None
     """A paragraph at its start."""
-    given: dict[str, Annotated[GivenValue, PlainValidator(_Given())]] = Field(default_factory=dict)
+    given: dict[str, Annotated[GivenValue, _Given()]] = Field(default_factory=dict)
     """Its inputs by symbol."""
     steps: tuple[Step, ...] = Field(default=(), max_length=MOST_STEPS)
     """Formulas, checks, text, tables and images."""
@@ -232,7 +240,7 @@ class OwnChapter(Mapped):
             yield Problem(self.id.where, "use only letters, digits and '_', as in 'wind_x'")
 
 
-class ChapterEntry:
+class ChapterEntry(Reader):
     """A chapter, or the name of its file."""
 
     alternatives = (OwnChapter,)

@@ -4,14 +4,15 @@ They work on the file's tree, so that they are reported even while other values 
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from calcdoc.errors import Problem
-from calcdoc.formula.quantity import Given
+from calcdoc.files.numerals import Mark
+from calcdoc.files.tree import Entries, Items, Scalar, Tree
+from calcdoc.formula import Given
+from calcdoc.project.checks import Options
 from calcdoc.project.fields import DEPTH
-from calcdoc.project.numerals import Mark
-from calcdoc.project.tree import Entries, Items, Scalar, Tree
 
 
 def find(tree: Tree | None, *path: str) -> list[Tree]:
@@ -27,7 +28,9 @@ def find(tree: Tree | None, *path: str) -> list[Tree]:
     return find(tree.get(path[0]), *path[1:]) if isinstance(tree, Entries) else []
 
 
-def inconsistencies(tree: Tree, mark: Mark | None) -> Iterator[Problem]:
+def inconsistencies(
+    tree: Tree, mark: Mark | None, checks: Mapping[str, type[Options]]
+) -> Iterator[Problem]:
     def depths(*path: str) -> list[Given]:
         readable = []
         for value in find(tree, *path):
@@ -43,7 +46,7 @@ def inconsistencies(tree: Tree, mark: Mark | None) -> Iterator[Problem]:
             message = f"must be deeper than {upper.value:g} m, the bottom of the layer before"
             yield Problem(lower.where, f"{message}; list the layers from the top down")
     yield from repeated_names(find(tree, "loads", "*", "name"))
-    for check in ("concrete", "steel", "tendon", "buckling", "ductile"):
+    for check in checks:
         yield from repeated_names(find(tree, "checks", check, "forces", "*", "name"))
 
     heads = depths("pile", "head")
@@ -68,7 +71,13 @@ def inconsistencies(tree: Tree, mark: Mark | None) -> Iterator[Problem]:
         for key in ("top", "bottom")
         for depth in depths("loads", "*", part, "line_loads", "*", key)
     ]
-    for start, found in ((head, on_pile), (top, depths("checks", "earth_support", "depth"))):
+    embedded = [
+        one
+        for check, kind in checks.items()
+        for key in kind.on_pile
+        for one in depths("checks", check, key)
+    ]
+    for start, found in ((head, on_pile), (top, embedded)):
         for depth in found:
             if not start <= depth.value <= end:
                 yield Problem(depth.where, f"must lie on the pile, from {start:g} m to {end:g} m")

@@ -2,15 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from typing import Annotated
 
-from pydantic import Field, PlainValidator
+from pydantic import Field
 
 from calcdoc.errors import Problem
-from calcdoc.project.fields import Date, Mapped, Name, Prose, Switch, read_names
-from calcdoc.project.images import PictureFile
-from calcdoc.project.suggest import advice
-from calcdoc.project.tree import Scalar
+from calcdoc.files.tree import Scalar
+from calcdoc.project.fields import Date, Mapped, Name, Names, PictureFile, Prose, Switch
+from calcdoc.suggest import advice
 
 CITATION = re.compile(r"\[@([^\],]+)(?:,\s*([^\]]*))?\]")
 
@@ -59,7 +57,7 @@ class Document(Mapped):
     """The date of the report; else SOURCE_DATE_EPOCH, else today."""
     released: Switch = False
     """Until this is true, every page is marked as a draft."""
-    full: Annotated[tuple[Scalar, ...], PlainValidator(read_names)] = ()
+    full: Names = ()
     """The positions that are worked in full: `all`, `governing`, or their names."""
     office: Office | None = None
     """The author's office."""

@@ -2,14 +2,15 @@
 
 import datetime
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Annotated, Any, Self, TypeAlias, cast
+from typing import Annotated, Any, ClassVar, Self, TypeAlias, cast
 
 from pydantic import (
     BaseModel,
     ConfigDict,
     Field,
+    GetCoreSchemaHandler,
     ModelWrapValidatorHandler,
     PlainValidator,
     ValidationInfo,
@@ -17,12 +18,12 @@ from pydantic import (
 )
 
 from calcdoc.errors import FormulaError, Location, Problem
-from calcdoc.formula.quantity import Given
-from calcdoc.formula.units import Unit, unit
-from calcdoc.project.files import Folder
-from calcdoc.project.numerals import Mark, split_number
-from calcdoc.project.suggest import advice, folded
-from calcdoc.project.tree import Entries, Items, Scalar, entries
+from calcdoc.files.folder import Folder
+from calcdoc.files.images import Picture, picture_named
+from calcdoc.files.numerals import Mark, split_number
+from calcdoc.files.tree import Entries, Items, Scalar, entries
+from calcdoc.formula import Given, Unit, unit
+from calcdoc.suggest import advice, folded
 
 _MOST_KNOWN = 5000
 
@@ -63,8 +64,15 @@ def single(value: object, wanted: str) -> Scalar:
     return value
 
 
+class Reader:
+    """Reads the value of a key whose type it annotates."""
+
+    def __get_pydantic_core_schema__(self, kind: Any, handler: GetCoreSchemaHandler) -> Any:
+        return PlainValidator(cast(Any, self)).__get_pydantic_core_schema__(kind, handler)
+
+
 @dataclass(frozen=True)
-class Measure:
+class Measure(Reader):
     """A kind of quantity. Its bounds are in the first of its units, and beyond any real value."""
 
     noun: str
@@ -126,7 +134,7 @@ class Measure:
 
 
 @dataclass(frozen=True)
-class Several:
+class Several(Reader):
     """One value or a list of them. `counts` are the lengths that the list may have."""
 
     measure: Callable[[object, ValidationInfo], Any]
@@ -140,7 +148,7 @@ class Several:
         return tuple(self.measure(one, info) for one in listed)
 
 
-class Choice:
+class Choice(Reader):
     """One of some names, in any letter case and spacing."""
 
     def __init__(self, *names: str, of: Callable[[], Iterable[str]] | None = None) -> None:
@@ -162,7 +170,7 @@ class Choice:
 
 
 @dataclass(frozen=True)
-class Whole:
+class Whole(Reader):
     low: int
     high: int
 
@@ -210,6 +218,10 @@ def read_date(value: object) -> datetime.date:
         raise ValueError(f"'{text}' is not a date; write 1997-10-09 or 9.10.1997") from None
 
 
+def read_picture(value: object, info: ValidationInfo) -> Picture:
+    return picture_named(read_text(value), reading_of(info).folder)
+
+
 DEPTH = Measure("a depth", ("m", "cm"), -500, 1000)
 LENGTH = Measure("a length", ("m", "cm", "mm"), 0, 1000).positive()
 SIZE = Measure("a length", ("m", "cm", "mm"), 0, 30).positive(0.0001)
@@ -225,24 +237,26 @@ ANGLE = Measure("an angle", ("deg",), 0, 60)
 RATIO = Measure("a pure number", ("",), 0, 1)
 FACTOR = Measure("a pure number", ("",), 0, 20).positive()
 
-Depth: TypeAlias = Annotated[Given, PlainValidator(DEPTH)]
-Length: TypeAlias = Annotated[Given, PlainValidator(LENGTH)]
-Size: TypeAlias = Annotated[Given, PlainValidator(SIZE)]
-Area: TypeAlias = Annotated[Given, PlainValidator(AREA)]
-Force: TypeAlias = Annotated[Given, PlainValidator(FORCE)]
-Moment: TypeAlias = Annotated[Given, PlainValidator(MOMENT)]
-Stress: TypeAlias = Annotated[Given, PlainValidator(STRESS)]
-Strength: TypeAlias = Annotated[Given, PlainValidator(STRESS.positive())]
-Modulus: TypeAlias = Annotated[Given, PlainValidator(MODULUS)]
-UnitWeight: TypeAlias = Annotated[Given, PlainValidator(UNIT_WEIGHT)]
-Bedding: TypeAlias = Annotated[Given, PlainValidator(BEDDING.positive())]
-Angle: TypeAlias = Annotated[Given, PlainValidator(ANGLE)]
-Ratio: TypeAlias = Annotated[Given, PlainValidator(RATIO)]
-Reduction: TypeAlias = Annotated[Given, PlainValidator(RATIO.positive())]
-Factor: TypeAlias = Annotated[Given, PlainValidator(FACTOR)]
+Depth: TypeAlias = Annotated[Given, DEPTH]
+Length: TypeAlias = Annotated[Given, LENGTH]
+Size: TypeAlias = Annotated[Given, SIZE]
+Area: TypeAlias = Annotated[Given, AREA]
+Force: TypeAlias = Annotated[Given, FORCE]
+Moment: TypeAlias = Annotated[Given, MOMENT]
+Stress: TypeAlias = Annotated[Given, STRESS]
+Strength: TypeAlias = Annotated[Given, STRESS.positive()]
+Modulus: TypeAlias = Annotated[Given, MODULUS]
+UnitWeight: TypeAlias = Annotated[Given, UNIT_WEIGHT]
+Bedding: TypeAlias = Annotated[Given, BEDDING.positive()]
+Angle: TypeAlias = Annotated[Given, ANGLE]
+Ratio: TypeAlias = Annotated[Given, RATIO]
+Reduction: TypeAlias = Annotated[Given, RATIO.positive()]
+Factor: TypeAlias = Annotated[Given, FACTOR]
 Prose: TypeAlias = Annotated[Scalar, PlainValidator(read_text)]
 Name: TypeAlias = Annotated[Scalar, PlainValidator(read_name)]
+Names: TypeAlias = Annotated[tuple[Scalar, ...], PlainValidator(read_names)]
 Switch: TypeAlias = Annotated[bool, PlainValidator(read_switch)]
+PictureFile: TypeAlias = Annotated[Picture, PlainValidator(read_picture)]
 Date: TypeAlias = Annotated[datetime.date, PlainValidator(read_date)]
 
 
@@ -251,6 +265,8 @@ class Mapped(BaseModel):
 
     model_config = ConfigDict(frozen=True, arbitrary_types_allowed=True, defer_build=True)
 
+    # The lists that can be given as the name of a table, with the keys of a row.
+    from_tables: ClassVar[Mapping[str, type["Mapped"]]] = {}
     # No key in a file can be this alias.
     written: Annotated[Entries, PlainValidator(lambda value: value)] = Field(
         alias="\0written", repr=False, default_factory=lambda: entries(Location(""))

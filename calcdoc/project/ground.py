@@ -1,13 +1,14 @@
 """The `ground:` part of a project."""
 
 from collections.abc import Iterator
-from typing import Annotated, TypeAlias
+from typing import Annotated, ClassVar, TypeAlias
 
-from pydantic import Field, PlainValidator, ValidationInfo
+from pydantic import Field, ValidationInfo
 
-from calcdoc.codes import data_file
+from calcdoc.codes.data import data_file
 from calcdoc.errors import Problem
-from calcdoc.formula.quantity import Given
+from calcdoc.files.tree import MOST_LAYERS, Scalar
+from calcdoc.formula import Given
 from calcdoc.project.fields import (
     BEDDING,
     DEPTH,
@@ -20,20 +21,20 @@ from calcdoc.project.fields import (
     Measure,
     Modulus,
     Name,
+    Reader,
     Several,
     Strength,
     Stress,
     Switch,
 )
-from calcdoc.project.soundings.entry import ChosenSounding, SoundingFile
-from calcdoc.project.tree import MOST_LAYERS, Scalar
+from calcdoc.project.sounding import ChosenSounding, SoundingFile
 
 ESTIMATES = Choice("Es", "terzaghi", "plate", "sherif")
-SoilKind: TypeAlias = Annotated[Scalar, PlainValidator(Choice("granular", "cohesive", "rock"))]
+SoilKind: TypeAlias = Annotated[Scalar, Choice("granular", "cohesive", "rock")]
 SOIL_WEIGHT = Measure("a unit weight", ("kN/m3",), 0, 50).positive()
 
 
-class LayerBedding:
+class LayerBedding(Reader):
     """A subgrade modulus, a pair of them, or the name of an estimate."""
 
     values = Several(BEDDING, (1, 2), "one value, or [top, bottom]")
@@ -45,7 +46,7 @@ class LayerBedding:
         return self.values(value, info)
 
 
-class DragFactor:
+class DragFactor(Reader):
     """A number, or the name of a value from the literature."""
 
     def __init__(self, table: str, *further: str) -> None:
@@ -74,13 +75,13 @@ class TubeResistances(Mapped):
 class Layer(Mapped):
     name: Name
     """The layer's name."""
-    bottom: Annotated[Given, PlainValidator(DEPTH.positive())]
+    bottom: Annotated[Given, DEPTH.positive()]
     """Depth of its underside."""
     kind: SoilKind | None = None
     """Chooses the tables of skin friction and base resistance."""
-    gamma: Annotated[Given, PlainValidator(SOIL_WEIGHT)] | None = None
+    gamma: Annotated[Given, SOIL_WEIGHT] | None = None
     """Unit weight above the water table."""
-    gamma_sub: Annotated[Given, PlainValidator(SOIL_WEIGHT)] | None = None
+    gamma_sub: Annotated[Given, SOIL_WEIGHT] | None = None
     """Submerged unit weight; gamma less 10 kN/m³ if not given."""
     phi: Angle | None = None
     """Effective friction angle. Without it, earth pressure is undrained, from `cu`."""
@@ -94,11 +95,9 @@ class Layer(Mapped):
     """Mean cone resistance. Beats the sounding."""
     delta_f: Angle | None = None
     """For the CPT methods: the friction angle between pile and soil at failure."""
-    ocr: Annotated[Given, PlainValidator(Measure("a pure number", ("",), 1, 200))] | None = None
+    ocr: Annotated[Given, Measure("a pure number", ("",), 1, 200)] | None = None
     """For `icp-05` in clay: the yield stress ratio, about the overconsolidation ratio."""
-    sensitivity: (
-        Annotated[Given, PlainValidator(Measure("a pure number", ("",), 1, 200))] | None
-    ) = None
+    sensitivity: Annotated[Given, Measure("a pure number", ("",), 1, 200)] | None = None
     """For `icp-05` in clay."""
     tube: TubeResistances | None = None
     """For `ea-piles-tube`."""
@@ -106,24 +105,21 @@ class Layer(Mapped):
     """Unconfined compressive strength of rock."""
     bearing: Switch | None = None
     """Whether the layer counts as bearing soil; told from `qc` or `cu` if not given."""
-    qs: (
-        Annotated[tuple[Given, ...], PlainValidator(Several(STRESS, (1, 2), "one or two values"))]
-        | None
-    ) = None
+    qs: Annotated[tuple[Given, ...], Several(STRESS, (1, 2), "one or two values")] | None = None
     """Ultimate skin friction, or `[at s_sg*, at 0.10 D]` for a driven pile. Beats any table."""
     qs_sls: Stress | None = None
     """Skin friction for the settlement, where it differs from `qs` (ÖNORM)."""
     qb: (
         Annotated[
             tuple[Given, ...],
-            PlainValidator(Several(STRESS, range(1, 13), "one value, or one for each settlement")),
+            Several(STRESS, range(1, 13), "one value, or one for each settlement"),
         ]
         | None
     ) = None
     """Base resistance: the ultimate value, or one for each of the method's settlements."""
     Es: Modulus | None = None
     """Constrained modulus."""
-    ks: Annotated[tuple[Given, ...] | Scalar, PlainValidator(LayerBedding())] | None = None
+    ks: Annotated[tuple[Given, ...] | Scalar, LayerBedding()] | None = None
     """Subgrade modulus: a value, `[top, bottom]`, or an estimate. `Es` if not given."""
     nh: Bedding | None = None
     """Terzaghi's gradient of the subgrade modulus."""
@@ -131,9 +127,9 @@ class Layer(Mapped):
     """Subgrade modulus under a plate of 0.30 m."""
     pf: Strength | None = None
     """The pressure with which the soil supports a buckling pile."""
-    beta_n: Annotated[Given | Scalar, PlainValidator(DragFactor("beta_n", "k0"))] | None = None
+    beta_n: Annotated[Given | Scalar, DragFactor("beta_n", "k0")] | None = None
     """Negative skin friction over σ′_v. `k0` is K_0·tan φ′, the default."""
-    alpha_n: Annotated[Given | Scalar, PlainValidator(DragFactor("alpha_n"))] | None = None
+    alpha_n: Annotated[Given | Scalar, DragFactor("alpha_n")] | None = None
     """Negative skin friction over c_u. 1 is the default for a cohesive layer with `cu`."""
 
     def problems(self) -> Iterator[Problem]:
@@ -150,6 +146,7 @@ class Layer(Mapped):
 
 
 class Ground(Mapped):
+    from_tables: ClassVar = {"layers": Layer}
     water_table: Depth | None = None
     """Depth of the groundwater; none if not given."""
     surcharge: Stress | None = None
@@ -158,7 +155,7 @@ class Ground(Mapped):
     """Of ground that falls away in front of the pile; level if not given."""
     layers: tuple[Layer, ...] = Field(min_length=1, max_length=MOST_LAYERS)
     """From the top down. Or the name of a CSV or XLSX table."""
-    sounding: Annotated[ChosenSounding, PlainValidator(SoundingFile())] | None = None
+    sounding: Annotated[ChosenSounding, SoundingFile()] | None = None
     """A cone penetration test: its file, or the keys below."""
     source: Name | None = None
     """Key of the ground investigation report under `document.sources`."""

@@ -7,15 +7,15 @@ from calcdoc.project import calculations, fields
 from calcdoc.project.fields import Choice, Mapped, Measure, Several, Whole
 from calcdoc.project.ground import Ground
 from calcdoc.project.model import PileProject
+from calcdoc.project.pile import Pile
 from calcdoc.project.schema import Key, is_model, keys_of
 
 Schema = dict[str, Any]
 
 _SCALAR: Schema = {"type": ["string", "number", "boolean"]}
 _FILE: Schema = {"type": "string"}
-_FROM_TABLE = ("layers", "loads", "suitability")
 # These can come from elsewhere: the office's file, a soil profile, a position or a shared chapter.
-_NEVER_REQUIRED = ("PileProject", "Pile", "OwnChapter")
+_NEVER_REQUIRED = (PileProject, Pile, calculations.OwnChapter)
 _LISTS = (fields.read_names, calculations.read_row, calculations.read_value)
 
 
@@ -50,7 +50,7 @@ def _value(reader: Any, definitions: dict[str, Schema]) -> Schema:
     return {"type": ["integer", "string"]} if isinstance(reader, Whole) else _SCALAR
 
 
-def _key(key: Key, definitions: dict[str, Schema]) -> Schema:
+def _key(model: type[Mapped], key: Key, definitions: dict[str, Schema]) -> Schema:
     options = [_value(reader, definitions) for reader in key.alternatives]
     options += [_FILE] * (key.name in ("code", "sounding", "calculations"))
     value = options[0] if len(options) == 1 else {"anyOf": options}
@@ -60,7 +60,7 @@ def _key(key: Key, definitions: dict[str, Schema]) -> Schema:
             if key.container == "list"
             else {"type": "object", "additionalProperties": value}
         )
-    if key.name in _FROM_TABLE:
+    if key.name in model.from_tables:
         value = {"anyOf": [value, _FILE]}
     return {
         "description": key.description,
@@ -69,24 +69,24 @@ def _key(key: Key, definitions: dict[str, Schema]) -> Schema:
 
 
 def _model(model: type[Mapped], definitions: dict[str, Schema]) -> Schema:
-    name = f"{model.__module__.rpartition('.')[2]}.{model.__name__}"
+    name = f"{model.__module__.removeprefix('calcdoc.')}.{model.__name__}"
     if name not in definitions:
         keys = keys_of(model)
         required = [
-            key.name for key in keys if key.required and model.__name__ not in _NEVER_REQUIRED
+            key.name for key in keys if key.required and not issubclass(model, _NEVER_REQUIRED)
         ]
         definitions[name] = {
             "type": "object" if required else ["object", "null"],
-            "properties": {key.name: _key(key, definitions) for key in keys},
+            "properties": {key.name: _key(model, key, definitions) for key in keys},
             "additionalProperties": False,
             **({"required": required} if required else {}),
         }
     return {"$ref": f"#/definitions/{name}"}
 
 
-def json_schema() -> Schema:
+def json_schema(model: type[PileProject]) -> Schema:
     definitions: dict[str, Schema] = {}
-    project = definitions.pop(_model(PileProject, definitions)["$ref"].rpartition("/")[2])
+    project = definitions.pop(_model(model, definitions)["$ref"].rpartition("/")[2])
     keys = project["properties"]
     changed = {name: {"description": one["description"]} for name, one in keys.items()}
     position = {

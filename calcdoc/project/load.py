@@ -1,36 +1,27 @@
 """From a path to a project file's site, or to all that is wrong with it."""
 
-from pathlib import Path
 from typing import cast
 
 from calcdoc.errors import InputError, Location, Problem, refuse
-from calcdoc.project.axial import ComparedTest
+from calcdoc.files.merging import merged
+from calcdoc.files.numerals import Mark
+from calcdoc.files.source import Source
+from calcdoc.files.tables import read_table
+from calcdoc.files.tree import MOST_ENTRIES, Entries, Items, Scalar, Tree, entries
 from calcdoc.project.consistency import find, repeated_names
-from calcdoc.project.fields import Reading, read_name
-from calcdoc.project.files import Folder, project_file
-from calcdoc.project.ground import Layer
-from calcdoc.project.loads import LoadCase
-from calcdoc.project.merging import merged
+from calcdoc.project.fields import Mapped, Reading, read_name
+from calcdoc.project.ground import Ground
 from calcdoc.project.model import DECIMAL_MARKS, PileProject
-from calcdoc.project.numerals import Mark
 from calcdoc.project.office import office_defaults
-from calcdoc.project.reading import mark_of
+from calcdoc.project.reading import holds_text, mark_of
 from calcdoc.project.site import Site, position_tree, project_of
-from calcdoc.project.source import Source, read_source
-from calcdoc.project.suggest import advice
-from calcdoc.project.tables import read_table
-from calcdoc.project.tree import MOST_ENTRIES, Entries, Items, Scalar, Tree, entries
+from calcdoc.suggest import advice
 
 # What is the same for all positions.
 _COMMON_KEYS = ("format", "language", "decimal", "positions", "profiles")
 
 
-def load(path: str | Path) -> Site:
-    """Reads a project file, or the project.yaml in a folder."""
-    return load_from(read_source(Folder(str(project_file(Path(path))))))
-
-
-def load_from(source: Source) -> Site:
+def site_from(source: Source, model: type[PileProject]) -> Site:
     """A fault in one of several positions shows only when that position is asked for."""
     folder, tree, problems = source.folder, source.tree, source.problems
     where = Location(folder.project)
@@ -42,11 +33,11 @@ def load_from(source: Source) -> Site:
     profiles = tree.pop("profiles", entries(where))
     if not isinstance(profiles, Entries):
         raise InputError.at(profiles.where, "must be a mapping of names to the keys of 'ground'")
-    _read_tables(tree, list(profiles.values()), reading)
+    _read_tables(model, tree, list(profiles.values()), reading)
     if positions is None:
-        name = project_of(position_tree(tree, profiles), reading).document.position or "P1"
-        return Site(tree, profiles, {name: entries(where)}, False, reading)
-    site = Site(tree, profiles, _positions(positions, reading), True, reading)
+        name = project_of(model, position_tree(tree, profiles), reading).document.position or "P1"
+        return Site(tree, profiles, {name: entries(where)}, False, reading, model)
+    site = Site(tree, profiles, _positions(model, positions, reading), True, reading, model)
     for name in site.head.document.full:
         if name.casefold() not in ("all", "governing") and name not in site.changes:
             raise InputError.at(
@@ -58,26 +49,29 @@ def load_from(source: Source) -> Site:
 def _table(value: Tree, keys: list[str], reading: Reading) -> Tree:
     is_file = isinstance(value, Scalar) and "." in value
     return (
-        read_table(cast(Scalar, value), reading.folder, keys, reading.stated_mark)
+        read_table(cast(Scalar, value), reading.folder, keys, reading.stated_mark, holds_text)
         if is_file
         else value
     )
 
 
-def _read_tables(tree: Entries, further_grounds: list[Tree], reading: Reading) -> None:
+def _read_tables(
+    model: type[PileProject], tree: Entries, grounds: list[Tree], reading: Reading
+) -> None:
     """Puts in the lists that are given as the name of a table."""
-    lists = (
-        ([*find(tree, "ground"), *further_grounds], "layers", Layer),
-        ([tree], "loads", LoadCase),
-        (find(tree, "checks", "axial"), "suitability", ComparedTest),
-    )
-    for parents, key, model in lists:
-        for parent in parents:
+    parents: list[tuple[Tree, type[Mapped]]] = [
+        (one, Ground) for one in (*find(tree, "ground"), *grounds)
+    ]
+    parents.append((tree, model))
+    for check, kind in model.check_kinds().items():
+        parents += [(one, kind) for one in find(tree, "checks", check)]
+    for parent, keys in parents:
+        for key, row in keys.from_tables.items():
             if isinstance(parent, Entries) and isinstance(parent.get(key), Scalar):
-                parent[key] = _table(parent[key], model.known_keys(), reading)
+                parent[key] = _table(parent[key], row.known_keys(), reading)
 
 
-def _positions(written: Tree, reading: Reading) -> dict[str, Entries]:
+def _positions(model: type[PileProject], written: Tree, reading: Reading) -> dict[str, Entries]:
     listed = _table(written, ["name", *PileProject.known_keys()], reading)
     if not isinstance(listed, Items) or not listed:
         raise InputError.at(written.where, "must be a list of positions, or name a table with one")
@@ -103,7 +97,7 @@ def _positions(written: Tree, reading: Reading) -> dict[str, Entries]:
         changes[name] = entries(
             entry.where, {key: one for key, one in entry.items() if key != "name"}
         )
-        _read_tables(changes[name], [], reading)
+        _read_tables(model, changes[name], [], reading)
     refuse(problems)
     return changes
 

@@ -3,10 +3,8 @@
 from collections.abc import Iterator
 from typing import Annotated, TypeAlias
 
-from pydantic import PlainValidator
-
 from calcdoc.errors import Problem
-from calcdoc.formula.quantity import Given
+from calcdoc.formula import Given
 from calcdoc.project.calculations import Expression, OrFormula
 from calcdoc.project.fields import (
     FORCE,
@@ -21,8 +19,8 @@ from calcdoc.project.fields import (
 )
 from calcdoc.project.safety import Situation
 
-ForceLoad: TypeAlias = Annotated[Given | Expression, PlainValidator(OrFormula(FORCE))]
-MomentLoad: TypeAlias = Annotated[Given | Expression, PlainValidator(OrFormula(MOMENT))]
+ForceLoad: TypeAlias = Annotated[Given | Expression, OrFormula(FORCE)]
+MomentLoad: TypeAlias = Annotated[Given | Expression, OrFormula(MOMENT)]
 
 
 class LineLoad(Mapped):
@@ -32,7 +30,7 @@ class LineLoad(Mapped):
     """Depth at which it ends."""
     q: Annotated[
         tuple[Given | Expression, ...],
-        PlainValidator(Several(OrFormula(LINE_LOAD), (1, 2), "one value, or [top, bottom]")),
+        Several(OrFormula(LINE_LOAD), (1, 2), "one value, or [top, bottom]"),
     ]
     """A value or `[top, bottom]`, positive in the direction of H."""
 

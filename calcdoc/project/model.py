@@ -1,25 +1,25 @@
 """A whole project file."""
 
-from collections.abc import Iterator
-from typing import Annotated
+from collections.abc import Iterator, Mapping
+from typing import Annotated, ClassVar, cast
 
 from pydantic import Field, PlainValidator
 
 from calcdoc.codes.annexes import annex_names, annex_values
 from calcdoc.codes.formats import SafetyFormat
 from calcdoc.errors import Problem
-from calcdoc.formula.quantity import Given
+from calcdoc.files.tree import MOST_LOAD_CASES, Scalar
+from calcdoc.formula import Given
 from calcdoc.project.calculations import ChapterEntry, OwnChapter
+from calcdoc.project.checks import Checks, Options
 from calcdoc.project.consistency import repeated_names
 from calcdoc.project.document import CITATION, Document
 from calcdoc.project.fields import Choice, Mapped, Measure, Name, single
 from calcdoc.project.ground import Ground
 from calcdoc.project.loads import LoadCase
-from calcdoc.project.options import Checks
 from calcdoc.project.pile import Pile
 from calcdoc.project.safety import Code, FactorValues, factor_problems
-from calcdoc.project.suggest import advice
-from calcdoc.project.tree import MOST_LOAD_CASES, Scalar
+from calcdoc.suggest import advice
 
 FORMAT = 1
 PILE_KEYS = ("code", "ground", "pile", "loads", "checks")
@@ -42,16 +42,16 @@ def read_format(value: object) -> int:
 class Head(Mapped):
     format: Annotated[int, PlainValidator(read_format)]
     """The version of this file format: 1."""
-    language: Annotated[str, PlainValidator(Choice("de", "en"))] = "de"
+    language: Annotated[str, Choice("de", "en")] = "de"
     """The report's language; `de` if not given."""
-    decimal: Annotated[Scalar, PlainValidator(DECIMAL_MARKS)] | None = None
+    decimal: Annotated[Scalar, DECIMAL_MARKS] | None = None
     """Decides numbers such as 1.300, which can be read in two ways."""
     document: Document
     """Title page, title block and free text."""
 
 
 class Project(Head):
-    calculations: tuple[Annotated[OwnChapter, PlainValidator(ChapterEntry())], ...] = Field(
+    calculations: tuple[Annotated[OwnChapter, ChapterEntry()], ...] = Field(
         default=(), max_length=200
     )
     """Chapters with your own formulas, or the names of their files. See docs/formulas.md."""
@@ -82,15 +82,16 @@ class Project(Head):
 
 
 class PileProject(Project):
-    code: Annotated[SafetyFormat, PlainValidator(Code())]
+    from_tables: ClassVar = {"loads": LoadCase}
+    code: Annotated[SafetyFormat, Code()]
     """The safety format: a name, or a YAML file with the keys below."""
     factors: dict[str, FactorValues] = Field(default_factory=dict)
     """Replaces factors of the format, such as `gamma_b: 1.3`. See docs/safety.md."""
-    annex: Annotated[Scalar, PlainValidator(Choice(of=annex_names))] | None = None
+    annex: Annotated[Scalar, Choice(of=annex_names)] | None = None
     """The national parameters for member design; those that go with `code` if not given."""
-    parameters: dict[
-        str, Annotated[Given, PlainValidator(Measure("a pure number", ("",), 0, 1000))]
-    ] = Field(default_factory=dict)
+    parameters: dict[str, Annotated[Given, Measure("a pure number", ("",), 0, 1000)]] = Field(
+        default_factory=dict
+    )
     """Replaces national parameters, such as `alpha_cc: 1.0`. See docs/members.md."""
     ground: Ground
     """Layers and groundwater. Depths count down from the ground surface."""
@@ -123,16 +124,20 @@ class PileProject(Project):
         for key in self._source_keys():
             if key not in self.document.sources:
                 yield Problem(key.where, self.document.unknown_source(key))
-        if self.checks.comparison and self.pile.type != "driven":
-            yield Problem(self.checks.at("comparison"), "compares methods for driven piles only")
+        for options in self.checks.asked().values():
+            yield from options.problems_with(self.pile)
         yield from factor_problems(self.code, self.factors)
         parameters = annex_values("recommended")
         for name, given in self.parameters.items():
             if name not in parameters:
                 yield Problem(given.where, f"no such parameter; {advice(name, parameters)}")
-        if not self.loads and set(self.checks.written) - set(self.checks.with_given_forces()):
+        if not self.loads and any(one.needs_loads for one in self.checks.asked().values()):
             yield Problem(self.at("loads"), "is missing; give at least one load case")
         for case in self.loads:
             known = self.code.situations
             if case.situation and known and case.situation not in known:
                 yield Problem(case.situation.where, f"this format has only {', '.join(known)}")
+
+    @classmethod
+    def check_kinds(cls) -> Mapping[str, type[Options]]:
+        return cast(type[Checks], cls.model_fields["checks"].annotation).kinds

@@ -7,10 +7,9 @@ from pathlib import Path
 import click
 
 from calcdoc.errors import InputError, Location, Problem, refuse
-from calcdoc.project.files import LARGEST_YAML, Folder, decode, normalised
-from calcdoc.project.tree import Entries, read_tree
+from calcdoc.files.folder import LARGEST_YAML, OFFICE_FILE, Folder, decode, normalised
+from calcdoc.files.tree import Entries, read_tree
 
-OFFICE_FILE = "calcdoc-office.yaml"
 # Nothing that could change a result, or release a report, holds without the project saying so.
 _DOCUMENT_KEYS = (
     "office",

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Annotated, TypeAlias
 
-from pydantic import PlainValidator, ValidationInfo
+from pydantic import ValidationInfo
 
 from calcdoc.codes.materials import grades, materials, profiles
 from calcdoc.errors import Problem
-from calcdoc.formula.quantity import Given
+from calcdoc.files.tree import Scalar
+from calcdoc.formula import Given
 from calcdoc.project.fields import (
     DEPTH,
     Area,
@@ -20,14 +21,14 @@ from calcdoc.project.fields import (
     Measure,
     Modulus,
     Prose,
+    Reader,
     Size,
     Strength,
     Switch,
     UnitWeight,
     Whole,
 )
-from calcdoc.project.suggest import folded
-from calcdoc.project.tree import Scalar
+from calcdoc.suggest import folded
 
 # For each shape, the keys that it needs and those that it may have.
 _SHAPES: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
@@ -41,8 +42,8 @@ _SHAPES: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
 }
 _INERTIA = Measure("a second moment of area", ("m4", "cm4"), 0, 1e5).positive()
 _SECTION_MODULUS = Measure("a section modulus", ("m3", "cm3"), 0, 1e4).positive()
-Inertia: TypeAlias = Annotated[Given, PlainValidator(_INERTIA)]
-SectionModulus: TypeAlias = Annotated[Given, PlainValidator(_SECTION_MODULUS)]
+Inertia: TypeAlias = Annotated[Given, _INERTIA]
+SectionModulus: TypeAlias = Annotated[Given, _SECTION_MODULUS]
 PILE_TYPES = Choice("bored", "cfa", "driven", "micro", "ductile")
 
 
@@ -62,7 +63,7 @@ class Weld(Mapped):
 
 
 class Section(Mapped):
-    shape: Annotated[Scalar, PlainValidator(Choice(*_SHAPES))]
+    shape: Annotated[Scalar, Choice(*_SHAPES)]
     """The kind of cross-section."""
     diameter: Size | None = None
     """Outer diameter of a circle or tube."""
@@ -72,9 +73,9 @@ class Section(Mapped):
     """Wall thickness of a tube or box."""
     closed: Switch = False
     """Whether a tube or box has a closed toe."""
-    name: Annotated[Scalar, PlainValidator(ProfileName(of=profiles))] | None = None
+    name: Annotated[Scalar, ProfileName(of=profiles)] | None = None
     """A rolled profile, such as HEM 450, IPE 300 or UPN 200."""
-    count: Annotated[Given, PlainValidator(Whole(1, 2))] | None = None
+    count: Annotated[Given, Whole(1, 2)] | None = None
     """2 for two profiles welded flange tip to flange tip."""
     weld: Weld | None = None
     """The seams between two profiles."""
@@ -152,7 +153,7 @@ class EnlargedBase(Mapped):
 class Wall(Mapped):
     length: Length
     """Of the wall, from outer edge to outer edge."""
-    count: Annotated[Given, PlainValidator(Whole(2, 10_000))]
+    count: Annotated[Given, Whole(2, 10_000)]
     """The number of its piles. Loads and resistances are for one of them."""
 
 
@@ -161,9 +162,7 @@ class Tendon(Mapped):
     """Outer diameter of the bar."""
     inner_diameter: Size | None = None
     """Of a hollow bar."""
-    material: (
-        Annotated[Scalar, PlainValidator(Choice(of=partial(grades, "reinforcement")))] | None
-    ) = None
+    material: Annotated[Scalar, Choice(of=partial(grades, "reinforcement"))] | None = None
     """Its grade."""
     yield_strength: Strength | None = None
     """In place of a grade."""
@@ -175,9 +174,7 @@ class Tendon(Mapped):
             yield Problem(self.inner_diameter.where, "must be less than the diameter")
 
 
-BarGrade: TypeAlias = Annotated[
-    Scalar, PlainValidator(Choice(of=partial(grades, "reinforcement", "glass_fibre")))
-]
+BarGrade: TypeAlias = Annotated[Scalar, Choice(of=partial(grades, "reinforcement", "glass_fibre"))]
 
 
 class Spiral(Mapped):
@@ -185,9 +182,7 @@ class Spiral(Mapped):
     """Of its bar; 10 mm if not given."""
     pitch: Size | None = None
     """Proposed if not given."""
-    material: (
-        Annotated[Scalar, PlainValidator(Choice(of=partial(grades, "reinforcement")))] | None
-    ) = None
+    material: Annotated[Scalar, Choice(of=partial(grades, "reinforcement"))] | None = None
     """With steel bars: B500 if not given, or their grade if that is weaker."""
     E: Modulus | None = None
     """For glass fibre: the modulus of the bent bar, from its approval."""
@@ -196,13 +191,13 @@ class Spiral(Mapped):
 
 
 class Reinforcement(Mapped):
-    count: Annotated[Given, PlainValidator(Whole(4, 200))] | None = None
+    count: Annotated[Given, Whole(4, 200)] | None = None
     """The number of bars; in a square, a multiple of 4. A cage is proposed if not given."""
     diameter: Size | None = None
     """Of the bars."""
     axis_cover: Size | None = None
     """From the surface to the bars' axes; 100 mm if not given."""
-    angle: Annotated[Given, PlainValidator(Measure("an angle", ("deg",), -360, 360))] | None = None
+    angle: Annotated[Given, Measure("an angle", ("deg",), -360, 360)] | None = None
     """Of the first bar from the neutral axis; the worst if not given."""
     material: BarGrade | None = None
     """B500 if not given."""
@@ -221,7 +216,7 @@ class Shoe(Mapped):
     """The gap behind it is grouted, so that its diameter also has the skin friction."""
 
 
-class Toe:
+class Toe(Reader):
     alternatives = (DEPTH, Choice("auto"))
 
     def __call__(self, value: object, info: ValidationInfo) -> Given | Scalar:
@@ -230,23 +225,19 @@ class Toe:
 
 
 class Pile(Mapped):
-    type: Annotated[Scalar, PlainValidator(PILE_TYPES)]
+    type: Annotated[Scalar, PILE_TYPES]
     """How the pile is made."""
     section: Section
     """The cross-section."""
     material: (
-        Annotated[
-            Scalar,
-            PlainValidator(Choice(of=partial(grades, "concrete", "steel", "iron", "timber"))),
-        ]
-        | None
+        Annotated[Scalar, Choice(of=partial(grades, "concrete", "steel", "iron", "timber"))] | None
     ) = None
     """A concrete or steel grade."""
     head: Depth | None = None
     """Depth of the head; 0 if not given, and negative above the ground."""
-    toe: Annotated[Given | Scalar, PlainValidator(Toe())]
+    toe: Annotated[Given | Scalar, Toe()]
     """Depth of the toe. `auto` finds the shortest pile, in steps of 0.1 m, that passes."""
-    rake: Annotated[Given, PlainValidator(Measure("an angle", ("deg",), -60, 60))] | None = None
+    rake: Annotated[Given, Measure("an angle", ("deg",), -60, 60)] | None = None
     """Angle to the vertical, positive if the toe lies in the direction of H."""
     unit_weight: UnitWeight | None = None
     """That of the material if not given; 0 neglects the pile's weight."""
@@ -268,7 +259,7 @@ class Pile(Mapped):
     """Loss of thickness on each exposed face of steel or iron."""
     shoe: Shoe | None = None
     """A driving shoe under a tube."""
-    fill: Annotated[Scalar, PlainValidator(Choice(of=partial(grades, "concrete")))] | None = None
+    fill: Annotated[Scalar, Choice(of=partial(grades, "concrete"))] | None = None
     """The concrete in a ductile pile."""
 
     def problems(self) -> Iterator[Problem]:

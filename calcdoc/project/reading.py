@@ -7,26 +7,17 @@ from typing import Any, TypeVar, cast
 from pydantic import ValidationError, ValidationInfo
 
 from calcdoc.errors import InputError, Location, Problem, refuse
+from calcdoc.files.folder import LARGEST_YAML, decode, normalised
+from calcdoc.files.merging import merged
+from calcdoc.files.numerals import Mark, agreed_mark, unit_part
+from calcdoc.files.tree import Entries, Items, Scalar, Tree, read_tree
 from calcdoc.formula.units import is_unit
 from calcdoc.project.fields import Mapped, Reading, reading_of
-from calcdoc.project.files import LARGEST_YAML, decode, normalised
-from calcdoc.project.merging import merged
-from calcdoc.project.numerals import Mark, agreed_mark, unit_part
-from calcdoc.project.tree import Entries, Items, Scalar, Tree, read_tree
 
 # Their values are text, which says nothing about the file's decimal mark.
 TEXT_KEYS = {
-    "document",
-    "name",
-    "text",
-    "title",
-    "source",
-    "formula",
-    "id",
-    "file",
-    "layer",
-    "profile",
-    "table",
+    *("document", "name", "text", "title", "source", "formula"),
+    *("id", "file", "layer", "profile", "table"),
 }
 
 Model = TypeVar("Model", bound=Mapped)
@@ -89,6 +80,10 @@ def validated(model: type[Model], tree: Tree, reading: Reading) -> Model:
         raise InputError([*reading.problems, *explained]) from None
     refuse(reading.problems)
     return result
+
+
+def holds_text(path: str) -> bool:
+    return path.rpartition(".")[2] in TEXT_KEYS or path.startswith("document")
 
 
 def mark_of(tree: Tree) -> Mark | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Annotated, TypeAlias
 
-from pydantic import Field, PlainValidator, ValidationInfo
+from pydantic import Field, ValidationInfo
 
 from calcdoc.codes.formats import (
     GLOBAL_FACTORS,
@@ -17,17 +17,16 @@ from calcdoc.codes.formats import (
     safety_format,
 )
 from calcdoc.errors import Problem
-from calcdoc.formula.quantity import Entered, Given
-from calcdoc.project.fields import FACTOR, Choice, Mapped, Name, Prose, Several, single
+from calcdoc.files.tree import Scalar
+from calcdoc.formula import Entered, Given
+from calcdoc.project.fields import FACTOR, Choice, Mapped, Name, Prose, Reader, Several, single
 from calcdoc.project.reading import read_model_file
-from calcdoc.project.suggest import advice
-from calcdoc.project.tree import Scalar
+from calcdoc.suggest import advice
 
 FORMATS = Choice(of=format_names)
-Situation: TypeAlias = Annotated[Scalar, PlainValidator(Choice(*SITUATIONS))]
+Situation: TypeAlias = Annotated[Scalar, Choice(*SITUATIONS)]
 FactorValues: TypeAlias = Annotated[
-    tuple[Given, ...],
-    PlainValidator(Several(FACTOR, (1, 2, 3, 4), "one value, or one for each design situation")),
+    tuple[Given, ...], Several(FACTOR, (1, 2, 3, 4), "one value, or one for each design situation")
 ]
 OwnFactors: TypeAlias = Mapping[str, tuple[Given, ...]]
 
@@ -75,9 +74,9 @@ def with_factors(chosen: SafetyFormat, own: OwnFactors) -> SafetyFormat:
 class FormatFile(Mapped):
     title: Prose
     """The format's name in the report."""
-    based_on: Annotated[Scalar, PlainValidator(FORMATS)] | None = None
+    based_on: Annotated[Scalar, FORMATS] | None = None
     """A built-in format whose factors hold where this file gives none."""
-    concept: Annotated[Scalar, PlainValidator(Choice("global", "partial"))] | None = None
+    concept: Annotated[Scalar, Choice("global", "partial")] | None = None
     """Needed without `based_on`."""
     situations: tuple[Situation, ...] = ()
     """Without `based_on`: the design situations that the format tells apart."""
@@ -110,7 +109,7 @@ class FormatFile(Mapped):
         yield from factor_problems(self._frame(), self.factors)
 
 
-class Code:
+class Code(Reader):
     """The name of a built-in format, or of a YAML file."""
 
     alternatives = (FORMATS, FormatFile)

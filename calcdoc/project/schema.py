@@ -10,11 +10,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, Any
 
-from pydantic import PlainValidator
-
 from calcdoc.project import calculations, fields
 from calcdoc.project.fields import Choice, Mapped, Measure, Several, Whole
-from calcdoc.project.model import PileProject
 
 _WORDS = {
     fields.read_text: "text",
@@ -43,17 +40,21 @@ class Key:
 def keys_of(model: type[Mapped]) -> list[Key]:
     descriptions = _docstrings(model)
     hints = typing.get_type_hints(model, include_extras=True)
-    return [
-        Key(spec.alias or name, spec.is_required(), descriptions[name], *_kind(hints[name]))
-        for name, spec in model.model_fields.items()
-        if name != "written"
-    ]
+    keys = []
+    for name, spec in model.model_fields.items():
+        if name != "written":
+            words = spec.description or descriptions[name]
+            keys.append(Key(spec.alias or name, spec.is_required(), words, *_kind(hints[name])))
+    return keys
 
 
 def _docstrings(model: type) -> dict[str, str]:
     found = {}
     for parent in reversed(model.__mro__[: model.__mro__.index(Mapped)]):
-        definition = ast.parse(textwrap.dedent(inspect.getsource(parent))).body[0]
+        try:
+            definition = ast.parse(textwrap.dedent(inspect.getsource(parent))).body[0]
+        except OSError:
+            continue  # put together from the checks
         assert isinstance(definition, ast.ClassDef)
         for field, after in pairwise(definition.body):
             match field, after:
@@ -65,7 +66,7 @@ def _docstrings(model: type) -> dict[str, str]:
 def _kind(hint: Any) -> tuple[str, tuple[Any, ...]]:
     origin, arguments = typing.get_origin(hint), typing.get_args(hint)
     if origin is Annotated:
-        reader = next(one.func for one in arguments[1:] if isinstance(one, PlainValidator))
+        reader = getattr(arguments[1], "func", arguments[1])
         return "", tuple(getattr(reader, "alternatives", (reader,)))
     if origin in (typing.Union, types.UnionType):
         return _kind(arguments[0])
@@ -113,15 +114,11 @@ def _sections(path: str, model: type[Mapped], seen: dict[type, str]) -> Iterator
             yield from _sections(f"{path}.{key.name}".strip("."), inner, seen)
 
 
-def key_reference() -> str:
+def key_reference(model: type[Mapped]) -> str:
     head = (
         "# Keys of the project file\n\n"
         "Bold keys are required; a project with `calculations` alone needs no pile.\n"
         "Any unit of the right kind will do. This page is generated:\n"
-        "`python -m calcdoc.project.schema > docs/keys.md`.\n"
+        "`python -m calcdoc.design.model > docs/keys.md`.\n"
     )
-    return "\n".join([head, *_sections("", PileProject, {})])
-
-
-if __name__ == "__main__":
-    print(key_reference(), end="")
+    return "\n".join([head, *_sections("", model, {})])

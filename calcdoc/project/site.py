@@ -1,18 +1,19 @@
 """A project file as a whole: its positions, each of which is a project of its own."""
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calcdoc.errors import InputError, Location
+from calcdoc.files.bundle import Bundle, bundle_of
+from calcdoc.files.folder import Folder
+from calcdoc.files.merging import merged
+from calcdoc.files.tree import Entries, entries, items
 from calcdoc.project.consistency import inconsistencies
 from calcdoc.project.fields import Reading, single
-from calcdoc.project.files import Folder
-from calcdoc.project.merging import merged
 from calcdoc.project.model import PILE_KEYS, Head, PileProject, Project
 from calcdoc.project.reading import validated
-from calcdoc.project.suggest import advice
-from calcdoc.project.tree import Entries, entries, items
+from calcdoc.suggest import advice
 
 
 @dataclass(eq=False)
@@ -24,7 +25,10 @@ class Site:
     changes: dict[str, Entries]
     has_positions: bool
     reading: Reading
-    _has_all_files: bool = False
+    model: type[PileProject]
+    # Positions that were validated for the sake of their files.
+    _validated: dict[str, Project | None] = field(default_factory=dict, init=False)
+    _bundles: dict[bool, Bundle] = field(default_factory=dict, init=False)
 
     @property
     def head(self) -> Head:
@@ -55,11 +59,17 @@ class Site:
 
     def read_all_files(self) -> None:
         """Afterwards, the folder holds every file that any position names."""
-        if self.has_positions and not self._has_all_files:
-            for name in self.names:
+        for name in self.names:
+            if name not in self._validated:
+                self._validated[name] = None
                 with suppress(InputError):
-                    self.project(name)
-        self._has_all_files = True
+                    self._validated[name] = self.project(name)
+
+    def bundle(self, is_attached: bool) -> Bundle:
+        if is_attached not in self._bundles:
+            self.read_all_files()
+            self._bundles[is_attached] = bundle_of(self.folder, is_attached)
+        return self._bundles[is_attached]
 
     def with_chapters_in_place(self, name: str) -> "Site":
         """One position, with the keys of its shared chapters in its own tree, where they can be changed."""
@@ -79,12 +89,15 @@ class Site:
         return position_tree(self.tree, self.profiles, self.changes[name], *further)
 
     def project(self, name: str | None = None, *further: Entries) -> Project:
-        tree = self.tree_of(name := self.chosen(name), *further)
+        name = self.chosen(name)
+        if not further and (known := self._validated.get(name)):
+            return known
+        tree = self.tree_of(name, *further)
         if self.profiles and "ground" not in tree:
             raise InputError.at(
                 self.changes[name].where, f"needs a 'profile'; {advice('', self.profiles)}"
             )
-        return project_of(tree, self.reading)
+        return project_of(self.model, tree, self.reading)
 
 
 def position_tree(base: Entries, profiles: Entries, *changes: Entries) -> Entries:
@@ -106,7 +119,7 @@ def position_tree(base: Entries, profiles: Entries, *changes: Entries) -> Entrie
     return tree
 
 
-def project_of(tree: Entries, reading: Reading) -> Project:
-    reading = replace(reading, problems=[*reading.problems, *inconsistencies(tree, reading.mark)])
+def project_of(model: type[PileProject], tree: Entries, reading: Reading) -> Project:
+    problems = [*reading.problems, *inconsistencies(tree, reading.mark, model.check_kinds())]
     has_no_pile = "calculations" in tree and not tree.keys() & set(PILE_KEYS)
-    return validated(Project if has_no_pile else PileProject, tree, reading)
+    return validated(Project if has_no_pile else model, tree, replace(reading, problems=problems))

@@ -8,7 +8,7 @@ from typing import Any
 import pikepdf
 
 from calcdoc.errors import MismatchError
-from calcdoc.project.files import MEGABYTE
+from calcdoc.files.folder import MEGABYTE
 from calcdoc.proof.streams import unpacked
 
 _LARGEST_STREAM, _ALL_STREAMS, _DEEPEST = 150 * MEGABYTE, 2000 * MEGABYTE, 40
@@ -29,14 +29,9 @@ class Digests:
         if depth > _DEEPEST:
             raise MismatchError("a page is nested too deeply")
         if not isinstance(thing, pikepdf.Dictionary | pikepdf.Stream | pikepdf.Array):
-            is_number = isinstance(thing, int | float | Decimal)
-            return (
-                f"{float(thing):.4f}".encode()
-                if is_number
-                else thing.unparse(True)
-                if isinstance(thing, pikepdf.Object)
-                else b""
-            )
+            if isinstance(thing, int | float | Decimal):
+                return f"{float(thing):.4f}".encode()
+            return thing.unparse(True) if isinstance(thing, pikepdf.Object) else b""
         if thing.is_indirect and thing.objgen in self._known:
             return self._known[thing.objgen]
         keyed = (

@@ -11,21 +11,19 @@ from typing import Literal
 import pikepdf
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
+from calcdoc.document.edition import Changes
 from calcdoc.errors import InputError, Location, MismatchError, OutputError
-from calcdoc.project.bundle import Bundle
-from calcdoc.project.files import MEGABYTE
+from calcdoc.files.bundle import Bundle
+from calcdoc.files.folder import MEGABYTE
 from calcdoc.proof.streams import unpacked
-from calcdoc.report.edition import Changes
 
 SEAL_FILE, RESULTS_FILE = "calcdoc.json", "results.json"
 # Raise this with each release that sets the same project differently. See docs/development.md.
 LAYOUT = 1
-_LARGEST_FILE, _LARGEST_RESULTS, _ALL_FILES, _MOST_FILES = (
-    25 * MEGABYTE,
-    200 * MEGABYTE,
-    300 * MEGABYTE,
-    5000,
-)
+_LARGEST_FILE = 25 * MEGABYTE
+_LARGEST_RESULTS = 200 * MEGABYTE
+_ALL_FILES = 300 * MEGABYTE
+_MOST_FILES = 5000
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
 

@@ -15,7 +15,7 @@ from pyhanko.sign.validation.settings import KeyUsageConstraints
 from pyhanko_certvalidator import ValidationContext
 
 from calcdoc.errors import InputError, Location, MismatchError
-from calcdoc.project.files import MEGABYTE, read_bytes
+from calcdoc.files.folder import MEGABYTE, read_bytes
 
 # pyHanko logs a traceback for each certificate that is not trusted.
 for _name in ("pyhanko", "pyhanko_certvalidator"):

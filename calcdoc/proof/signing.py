@@ -21,12 +21,12 @@ from pyhanko.sign.general import SigningError
 from pyhanko.stamp import TextStampStyle
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
+from calcdoc.document.wording import wording
 from calcdoc.errors import InputError, Location, MismatchError, OutputError
-from calcdoc.project.files import MEGABYTE, read_bytes
+from calcdoc.files.folder import MEGABYTE, read_bytes
 from calcdoc.proof.pages import signature_place
 from calcdoc.proof.signatures import check_signatures, holder
 from calcdoc.proof.streams import opened
-from calcdoc.report.wording import wording
 
 
 def read_key(path: Path, password: str) -> signers.SimpleSigner:

@@ -7,7 +7,7 @@ from pathlib import Path
 import pikepdf
 
 from calcdoc.errors import InputError, Location, MismatchError
-from calcdoc.project.files import MEGABYTE, read_bytes
+from calcdoc.files.folder import MEGABYTE, read_bytes
 
 LARGEST_PDF = 300 * MEGABYTE
 

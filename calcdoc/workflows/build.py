@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 from importlib.metadata import version
 from pathlib import Path
 
+from calcdoc.document.edition import Changes, Edition, report_date
+from calcdoc.document.report import outline_of
+from calcdoc.document.summary import Summary
 from calcdoc.errors import Location, OutputError, Problem
-from calcdoc.project.bundle import bundle_of
+from calcdoc.files.writing import refuse_to_replace, replace_file
+from calcdoc.output.pdf.press import Press
+from calcdoc.output.results import results_json
 from calcdoc.project.site import Site
-from calcdoc.report.edition import Changes, Edition, report_date
-from calcdoc.report.output import refuse_to_replace, replace_file
-from calcdoc.report.press import Press
-from calcdoc.report.results import results_json
-from calcdoc.report.summary import Summary
 from calcdoc.workflows.runs import Detail, Runner, part_of, part_summary
 
 # Up to this many positions, all are worked in full by default, and their steps are attached.
@@ -64,19 +64,14 @@ def _in_full(site: Site, wanted: Sequence[str], summaries: list[Summary]) -> lis
 def prepared(
     site: Site, order: Order, runner: Runner, day: datetime.date
 ) -> tuple[Edition, list[Summary]]:
-    site.read_all_files()
-    fingerprint = bundle_of(site.folder, order.attachments).fingerprint
+    fingerprint = site.bundle(order.attachments).fingerprint
     if order.position or not site.has_positions:
         parts = [part_of(site, site.chosen(order.position))]
-        head, summaries = (
-            parts[0].project,
-            [part_summary(parts[0], "steps" if order.attachments else "none")],
-        )
+        head = parts[0].project
+        summaries = [part_summary(parts[0], "steps" if order.attachments else "none")]
         return Edition(head, day, tuple(parts), (), fingerprint, order.changes), summaries
-    detail: Detail = (
-        "none" if not order.attachments else "steps" if len(site.names) <= _FEW else "values"
-    )
-    overview = runner.summaries(site, site.names, detail)
+    detail: Detail = "steps" if len(site.names) <= _FEW else "values"
+    overview = runner.summaries(site, site.names, detail if order.attachments else "none")
     parts = [part_of(site, name) for name in _in_full(site, order.full, overview)]
     return Edition(
         site.head, day, tuple(parts), tuple(overview), fingerprint, order.changes
@@ -91,13 +86,13 @@ def without_paths(summaries: list[Summary]) -> list[Summary]:
 
 def build_report(site: Site, order: Order, press: Press, runner: Runner) -> Built:
     edition, summaries = prepared(site, order, runner, report_date(site.head))
-    typeset = press.typeset(edition, order.keep)
+    typeset = press.typeset(outline_of(edition), order.keep)
     from calcdoc.proof.pages import page_digests
     from calcdoc.proof.seal import LAYOUT, Seal, attach, digests, saved
 
     with typeset.pdf as pdf:
         if order.attachments:
-            bundle = bundle_of(site.folder)
+            bundle = site.bundle(True)
             seal = Seal(
                 format=1,
                 program="calcdoc",

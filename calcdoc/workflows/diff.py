@@ -5,19 +5,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from calcdoc.design.model import load, load_from
+from calcdoc.document.edition import Change, Changes
 from calcdoc.errors import FormulaError, Location
-from calcdoc.formula.units import unit
-from calcdoc.project.bundle import Bundle, bundle_of
-from calcdoc.project.load import load, load_from
-from calcdoc.project.merging import name_of
-from calcdoc.project.numerals import Mark, split_number
+from calcdoc.files.bundle import Bundle, bundle_of
+from calcdoc.files.merging import name_of
+from calcdoc.files.numerals import Mark, split_number
+from calcdoc.files.tree import Entries, Items, Tree
+from calcdoc.formula import unit
+from calcdoc.output.results import results_json
 from calcdoc.project.reading import TEXT_KEYS
 from calcdoc.project.site import Site
-from calcdoc.project.tree import Entries, Items, Tree
 from calcdoc.proof.seal import Attachments, read_attachments
 from calcdoc.proof.streams import opened, read_pdf
-from calcdoc.report.edition import Change, Changes
-from calcdoc.report.results import results_json
 from calcdoc.workflows.runs import Runner
 from calcdoc.workflows.stored import (
     Results,

@@ -4,18 +4,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
+from calcdoc.document.wording import wording
 from calcdoc.errors import CalcdocError, FormulaError, InputError, Location
-from calcdoc.formula.quantity import Derived, Entered, Quantity, Solved
-from calcdoc.formula.record import Calculation, Check
-from calcdoc.formula.units import unit
-from calcdoc.project.grids import unambiguous
-from calcdoc.project.merging import change_along, change_at
-from calcdoc.project.numerals import split_number
+from calcdoc.files.grids import unambiguous
+from calcdoc.files.merging import change_along, change_at
+from calcdoc.files.numerals import split_number
+from calcdoc.files.tree import Entries, Items, Scalar, Tree
+from calcdoc.formula import Calculation, Check, Derived, Entered, Quantity, Solved, unit
+from calcdoc.output.results import origin_text
 from calcdoc.project.site import Site
-from calcdoc.project.suggest import advice
-from calcdoc.project.tree import Entries, Items, Scalar, Tree
-from calcdoc.report.results import origin_text
-from calcdoc.report.wording import wording
+from calcdoc.suggest import advice
 from calcdoc.workflows.runs import Runner, part_of
 
 _NUDGE = 0.01

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal, TypeAlias, TypeVar
 
-from calcdoc.checks.calculate import calculate
+from calcdoc.design.calculate import calculate
+from calcdoc.document.edition import Part
+from calcdoc.document.summary import Summary, summarised
 from calcdoc.errors import CalcdocError, InputError, Location, Problem
+from calcdoc.files.tree import Entries
+from calcdoc.output.results import position_json
 from calcdoc.project.site import Site
-from calcdoc.project.tree import Entries
-from calcdoc.report.edition import Part
-from calcdoc.report.results import position_json
-from calcdoc.report.summary import Summary, summarised
 from calcdoc.workers import cores, workers
 
 Job = TypeVar("Job")

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
+from calcdoc.document.summary import Summary
 from calcdoc.errors import InputError
+from calcdoc.files.writing import replace_file
+from calcdoc.output.pdf.press import Press
 from calcdoc.project.site import Site
 from calcdoc.proof.seal import is_safe
-from calcdoc.report.output import replace_file
-from calcdoc.report.press import Press
-from calcdoc.report.summary import Summary
 from calcdoc.workflows.build import Order, build_report, file_stem, guard
 from calcdoc.workflows.runs import Runner
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from calcdoc.document.edition import Change
 from calcdoc.errors import MismatchError
-from calcdoc.report.edition import Change
 
 
 @dataclass(frozen=True)
@@ -25,19 +25,13 @@ class Results:
 def read_results(text: str | bytes) -> Results:
     try:
         positions = json.loads(text)["positions"]
-        return Results(
-            {
-                (str(one["name"]), id): (float(found["value"]), str(found["unit"]))
-                for one in positions
-                for id, found in one["values"].items()
-            },
-            {
-                (str(one["name"]), str(check["id"])): "holds" if check["passed"] else "fails"
-                for one in positions
-                for check in one["checks"]
-            },
-            [str(one["name"]) for one in positions],
-        )
+        found = Results({}, {}, [str(one["name"]) for one in positions])
+        for name, one in zip(found.positions, positions, strict=True):
+            for id, value in one["values"].items():
+                found.values[name, id] = float(value["value"]), str(value["unit"])
+            for check in one["checks"]:
+                found.verdicts[name, str(check["id"])] = "holds" if check["passed"] else "fails"
+        return found
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError, OverflowError):
         raise MismatchError("the attached results are damaged") from None
 

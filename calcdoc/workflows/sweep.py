@@ -6,16 +6,15 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import product
 
+from calcdoc.document.summary import Summary
 from calcdoc.drawings import Axis, Curve, Diagram, Panel
 from calcdoc.errors import FormulaError, InputError, Location
-from calcdoc.formula.text import Text, user_text
-from calcdoc.formula.units import unit
-from calcdoc.project.grids import unambiguous
-from calcdoc.project.merging import change_at
-from calcdoc.project.numerals import Mark, split_number
+from calcdoc.files.grids import unambiguous
+from calcdoc.files.merging import change_at
+from calcdoc.files.numerals import Mark, split_number
+from calcdoc.files.tree import Scalar
+from calcdoc.formula import Text, unit, user_text
 from calcdoc.project.site import Site
-from calcdoc.project.tree import Scalar
-from calcdoc.report.summary import Summary
 from calcdoc.workflows.runs import Runner, summary_of
 
 MOST_RUNS = 20_000
@@ -102,11 +101,9 @@ def sweep_diagram(varied: Sequence[Varied], runs: list[Run], mark: Mark | None) 
             for value, (number, own) in zip(first.values, written, strict=True)
         }
     except (ValueError, FormulaError):
-        shown, names, places = (
-            "",
-            tuple(first.values),
-            {value: float(n) for n, value in enumerate(first.values)},
-        )
+        shown = ""
+        names = tuple(first.values)
+        places = {value: float(n) for n, value in enumerate(first.values)}
     series: dict[str, dict[float, float]] = {}
     for run in runs:
         verdicts = [(one.name, one.severity) for one in run.summary.verdicts]

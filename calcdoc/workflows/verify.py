@@ -11,18 +11,19 @@ from pathlib import Path
 import pikepdf
 
 from calcdoc import __version__
+from calcdoc.design.model import load_from
+from calcdoc.document.edition import Edition
+from calcdoc.document.report import outline_of
 from calcdoc.errors import InputError, Location, MismatchError, OutputError, TexError
-from calcdoc.project.load import load_from
+from calcdoc.files.writing import replace_file
+from calcdoc.output.pdf.press import Press
+from calcdoc.output.pdf.tex import find_engine
+from calcdoc.output.results import results_json
 from calcdoc.proof import seal as sealing
 from calcdoc.proof.pages import PageComparison, additions, page_digests, signature_place
 from calcdoc.proof.seal import RESULTS_FILE, Attachments, digests, read_attachments
 from calcdoc.proof.signatures import Signature, check_signatures, read_certificates
 from calcdoc.proof.streams import opened, read_pdf
-from calcdoc.report.edition import Edition
-from calcdoc.report.output import replace_file
-from calcdoc.report.press import Press
-from calcdoc.report.results import results_json
-from calcdoc.report.tex import find_engine
 from calcdoc.workflows.build import Order, prepared, without_paths
 from calcdoc.workflows.runs import Runner
 from calcdoc.workflows.stored import changed_values, changed_verdicts, is_same, read_results
@@ -177,7 +178,7 @@ def _compare_pages(
         return
     with (
         Press(engine or _engine_like(seal.engine)) as press,
-        press.typeset(edition).pdf as expected,
+        press.typeset(outline_of(edition)).pdf as expected,
     ):
         comparison = PageComparison(pdf, expected)
         faults = [

@@ -423,3 +423,4 @@ signature.checker:
 signature.by:
   de: Digital signiert von
   en: Digitally signed by
+report.lead: {de: '{what}:', en: '{what}:'}

@@ -5,7 +5,7 @@ import sys
 import tempfile
 from itertools import count
 
-from calcdoc.report.tex import find_engine
+from calcdoc.output.pdf.tex import find_engine
 from tests.benchmarks.timing import Result, command, side_by_side
 from tests.support.projects import example, write
 

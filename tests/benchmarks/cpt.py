@@ -4,8 +4,8 @@ import math
 
 from calcdoc.checks.axial.cpt.profile import sweep
 from calcdoc.checks.axial.cpt.rules import CPT_METHODS
-from calcdoc.checks.position import read_position
 from calcdoc.formula.sheet import Ledger
+from calcdoc.foundation.whole import read_foundation
 from tests.benchmarks.timing import Result, import_time, seconds
 from tests.support.projects import example, loaded
 
@@ -20,8 +20,8 @@ def measure():
     project = loaded(text, {"sounding.csv": sounding(5000, 0.01)})
 
     def ours():
-        position = read_position(project, Ledger())
-        assert all(len(sweep(position, one, 0).toes) == 499 for one in CPT_METHODS.values())
+        foundation = read_foundation(project, Ledger())
+        assert all(len(sweep(foundation, one, 0).toes) == 499 for one in CPT_METHODS.values())
 
     times = [(seconds(ours), import_time("sympy")) for _ in range(3)]
     best = map(min, zip(*times, strict=True))

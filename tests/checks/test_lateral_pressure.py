@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from calcdoc.checks import lateral
-from calcdoc.checks.lateral_pressure import GroundPressure
-from calcdoc.checks.position import read_position
+from calcdoc.checks.declaration import Results
+from calcdoc.checks.lateral.check import LATERAL
 from calcdoc.formula.sheet import Ledger
+from calcdoc.foundation.whole import read_foundation
 from tests.support.projects import example, loaded, refusal, run, soil, text_of
 
 SAND = "bottom: 30 m, gamma: 19 kN/m3, gamma_sub: 11 kN/m3, phi: 35 deg, ks: 50 MN/m3"
@@ -157,9 +157,9 @@ def test_random_profiles_keep_equilibrium_and_the_pressure_limit(seed):
         "checks: {lateral: {}}",
     )
     project = loaded(text)
-    results = lateral.check(
-        read_position(project, Ledger()), project.checks.lateral, GroundPressure()
-    )
+    foundation = read_foundation(project, Ledger())
+    sheet = foundation.ledger.chapter("lateral")
+    results = LATERAL.run(sheet, foundation, project.checks.lateral, Results(LATERAL, {}))
     (bending,) = results.by_case.values()
     if bending.failure:
         assert not run(base=text).calculation.passed

@@ -12,8 +12,8 @@ import yaml
 from pypdf import PdfReader
 
 from calcdoc.cli.setup import STARTERS
-from calcdoc.project.load import load
-from calcdoc.report.hyphenation import syllables
+from calcdoc.design.model import load
+from calcdoc.output.pdf.hyphenation import syllables
 from tests.support.projects import BASE, PROJECTS, calcdoc, loaded, run, soil, text_of, write
 
 posix = pytest.mark.skipif(sys.platform != "linux", reason="looks at processes through /proc")
@@ -118,6 +118,8 @@ def start(folder, *options):
         stderr=subprocess.STDOUT,
         text=True,
         env=os.environ | {"TMPDIR": str(folder / "tmp")},
+        # A shell's background job hands down an ignored Ctrl-C.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
 
 

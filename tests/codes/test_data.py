@@ -1,11 +1,11 @@
 import pytest
 from structuralcodes.codes import ec2_2004
 
-from calcdoc.codes import DATA
+from calcdoc.codes.data import DATA
 from calcdoc.codes.formats import format_names, safety_format
 from calcdoc.codes.materials import grades, materials
 from calcdoc.codes.tables import resistance_tables
-from calcdoc.report.wording import catalogue
+from calcdoc.document.wording import catalogue
 
 COLLECTIONS = [path.stem for path in (DATA / "tables").glob("*.yaml")]
 

@@ -2,7 +2,8 @@
 
 import pytest
 
-from calcdoc.project.numerals import split_number
+from calcdoc.design.model import WholeProject
+from calcdoc.files.numerals import split_number
 from calcdoc.project.schema import key_reference
 from tests.support.projects import BASE, ROOT, loaded, problems
 
@@ -69,4 +70,4 @@ def test_a_check_without_options_runs():
 
 
 def test_the_key_reference_is_current():
-    assert (ROOT / "docs" / "keys.md").read_text(encoding="utf-8") == key_reference()
+    assert (ROOT / "docs" / "keys.md").read_text(encoding="utf-8") == key_reference(WholeProject)

@@ -12,18 +12,19 @@ import pytest
 import yaml
 from click.testing import CliRunner
 
-from calcdoc.checks.calculate import calculate
 from calcdoc.cli import main
+from calcdoc.design.calculate import calculate
+from calcdoc.design.model import load
+from calcdoc.document.edition import Edition, Part
+from calcdoc.document.report import outline_of
 from calcdoc.errors import InputError
 from calcdoc.formula.quantity import Derived
 from calcdoc.formula.record import Table
-from calcdoc.project.load import load
+from calcdoc.output.pdf.manuscript import manuscript
+from calcdoc.output.pdf.press import Press
+from calcdoc.output.pdf.tex import MAIN_FILE
+from calcdoc.output.results import position_json
 from calcdoc.proof.seal import saved
-from calcdoc.report.document import manuscript
-from calcdoc.report.edition import Edition, Part
-from calcdoc.report.press import Press
-from calcdoc.report.results import position_json
-from calcdoc.report.tex import MAIN_FILE
 from tests.support.steps import assert_retypable
 
 ROOT = Path(__file__).parents[2]
@@ -109,11 +110,11 @@ class Outcome:
         return Edition(head, datetime.date(2026, 1, 2), (Part(self.project, self.calculation),))
 
     def latex(self, language="de"):
-        return manuscript(self.edition(language)).files[MAIN_FILE].decode()
+        return manuscript(outline_of(self.edition(language))).files[MAIN_FILE].decode()
 
     def pdf(self, engine="embedded", keep=None):
         with Press(engine) as press:
-            typeset = press.typeset(self.edition(), keep)
+            typeset = press.typeset(outline_of(self.edition()), keep)
         assert typeset.blemishes == []
         return saved(typeset.pdf)
 

@@ -7,13 +7,9 @@ import numpy as np
 
 from calcdoc.checks.axial.base import Base, base_diameter
 from calcdoc.checks.axial.methods import Method
-from calcdoc.checks.conditions import Condition
-from calcdoc.checks.position import Position
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import GEOMETRY, Text
-from calcdoc.ground.profile import TOLERANCE, Layer, Stretch, thickness
+from calcdoc.formula import GEOMETRY, Formula, Quantity, Sheet, Text
+from calcdoc.foundation import TOLERANCE, Foundation, Layer, Stretch, thickness
+from calcdoc.foundation.conditions import Condition
 
 needed_thickness = Formula("h_req = max(3*D, 1.5[m])", {"h_req": "m", "D": "m"}, GEOMETRY)
 
@@ -42,10 +38,10 @@ def _run(parts: Iterable[Stretch], least_qc: float) -> tuple[list[Stretch], bool
 
 
 def table_conditions(
-    sheet: Sheet, position: Position, method: Method, base: Base | None
+    sheet: Sheet, foundation: Foundation, method: Method, base: Base | None
 ) -> list[Condition]:
-    pile, ground, aside = position.pile, position.ground, sheet.aside()
-    D = base_diameter(sheet, position)
+    pile, ground, aside = foundation.pile, foundation.ground, sheet.aside()
+    D = base_diameter(sheet, foundation)
     conditions = []
     if pile.entry.type in ("bored", "cfa"):
         is_usual = min(D.value, pile.section.width.value) >= 0.3 and D.value <= 3.0
@@ -55,11 +51,11 @@ def table_conditions(
     least_qc = 10000.0 if method.name == "din4014" else 7500.0
 
     def extent(name: str, run: list[Stretch]) -> Quantity:
-        top = min((pile.toe, *(part.top for part in run)), key=lambda depth: depth.value)
-        bottom = max((pile.toe, *(part.bottom for part in run)), key=lambda depth: depth.value)
+        top = min((pile.toe, *(part.top for part in run)))
+        bottom = max((pile.toe, *(part.bottom for part in run)))
         return aside.compute(thickness, name, z_top=top, z_bottom=bottom)
 
-    parts = position.embedment()
+    parts = foundation.embedment()
     run, above = _run(reversed(parts), least_qc)
     strength = parts[-1].layer.get("qu") if parts[-1].layer.entry.kind == "rock" else None
     needed = float(np.interp(strength.value, (500, 5000), (2.5, 0.5))) if strength else 2.5

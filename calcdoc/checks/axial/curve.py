@@ -5,17 +5,13 @@ from functools import cache
 
 from calcdoc.checks.axial.base import Base, base_diameter
 from calcdoc.checks.axial.methods import Method
+from calcdoc.checks.axial.options import Axial
 from calcdoc.checks.axial.shaft import Shaft, total
-from calcdoc.checks.position import Position
 from calcdoc.codes.sources import DC_PFAHL, EA_PILES
 from calcdoc.errors import InputError
-from calcdoc.formula.formula import Formula
+from calcdoc.formula import Formula, Given, Quantity, Sheet, Source, Tabulated, Text, add_up, term
 from calcdoc.formula.interpolation import interpolate
-from calcdoc.formula.quantity import Given, Quantity, Tabulated
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import Source, Text
-from calcdoc.project.axial import Axial
+from calcdoc.foundation import Foundation
 
 _EMPIRICAL = {"s_sg": "cm", "R_s": "MN"}
 bored_limit = Formula("s_sg = min(0.5*R_s + 0.5, 3)", _EMPIRICAL, EA_PILES, empirical=True)
@@ -47,22 +43,17 @@ class ResistanceCurve:
     total: Branch
 
 
-def settlement_points(sheet: Sheet, position: Position, method: Method) -> tuple[Quantity, ...]:
-    D, plain = base_diameter(sheet, position), sheet.plain().about("axial")
-    return tuple(
-        plain.known(f"s_b{n}")
-        or plain.compute(
-            _share_of_diameter(share, method.source),
-            f"s_b{n}",
-            label=Text("axial.s_b", share=share),
-            D=D,
-        )
-        for n, share in enumerate(method.base_points, 1)
-    )
+def settlement_points(sheet: Sheet, foundation: Foundation, method: Method) -> tuple[Quantity, ...]:
+    D, plain = base_diameter(sheet, foundation), sheet.plain().about("axial")
+    points = []
+    for n, share in enumerate(method.base_points, 1):
+        formula, label = _share_of_diameter(share, method.source), Text("axial.s_b", share=share)
+        points.append(plain.known(f"s_b{n}") or plain.compute(formula, f"s_b{n}", label=label, D=D))
+    return tuple(points)
 
 
 def shaft_branch(
-    sheet: Sheet, position: Position, options: Axial, method: Method, shaft: Shaft
+    sheet: Sheet, foundation: Foundation, options: Axial, method: Method, shaft: Shaft
 ) -> Branch:
     resistances = shaft.resistance
     shares = [part.resistance[0] for part in shaft.parts]
@@ -81,7 +72,7 @@ def shaft_branch(
         return Branch((sheet.compute(bored_limit, R_s=resistances[0]),), resistances)
     sheet.warn("axial.driven_limit")
     s_sg = sheet.compute(driven_limit, symbol="s_sg_star", R_s=resistances[0])
-    s_g = settlement_points(sheet, position, method)[-1]
+    s_g = settlement_points(sheet, foundation, method)[-1]
     if not 0 < s_sg.value < s_g.value:
         return Branch((s_g,), resistances[-1:])
     return Branch((s_sg, s_g)[: len(resistances)], resistances)
@@ -103,11 +94,11 @@ def _by_soil(sheet: Sheet, shaft: Shaft, shares: list[Quantity], whole: Quantity
 
 
 def work_curve(
-    sheet: Sheet, position: Position, method: Method, shaft: Branch, base: Base | None
+    sheet: Sheet, foundation: Foundation, method: Method, shaft: Branch, base: Base | None
 ) -> ResistanceCurve:
     if base is None:
         return ResistanceCurve(shaft, None, shaft)
-    toe = Branch(settlement_points(sheet, position, method), base.resistance)
+    toe = Branch(settlement_points(sheet, foundation, method), base.resistance)
     distinct = {round(s.value, 9): s for s in (*shaft.settlements, *toe.settlements)}
     settlements = tuple(distinct[key] for key in sorted(distinct))
     rows, sums = [], []
@@ -122,7 +113,7 @@ def work_curve(
         Text("axial.column_point"),
         *(Text(f"axial.column_{key}") for key in ("s", "R_s", "R_b", "R_c")),
     ]
-    sheet.tabulate(Text("axial.curve_table"), titles, rows)
+    sheet.tabulate("axial.curve_table", titles, rows)
     return ResistanceCurve(shaft, toe, Branch(settlements, tuple(sums)))
 
 
@@ -137,7 +128,7 @@ def _value_at(sheet: Sheet, name: str, branch: Branch, s: Quantity) -> Quantity:
 
 def heave_curve(sheet: Sheet, shaft: Branch) -> ResistanceCurve:
     settlements = tuple(
-        sheet.compute(heave_limit, f"s_t{n}", label=Text("axial.s_sg_t"), s_sg=s)
+        sheet.compute(heave_limit, f"s_t{n}", label="axial.s_sg_t", s_sg=s)
         for n, s in enumerate(shaft.settlements, 1)
     )
     branch = Branch(settlements, shaft.resistances)

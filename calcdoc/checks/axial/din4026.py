@@ -1,18 +1,15 @@
 """Allowable loads of driven piles from the tables of DIN 4026."""
 
 from calcdoc.checks.axial.conditions import is_bearing
-from calcdoc.checks.axial.verification import Resistance
-from calcdoc.checks.conditions import Condition, state_conditions
-from calcdoc.checks.position import Position
-from calcdoc.codes import data_file
+from calcdoc.checks.axial.options import Axial
+from calcdoc.checks.axial.verification import Capacity
+from calcdoc.codes.data import data_file
 from calcdoc.codes.sources import DIN_4026, origin_of
 from calcdoc.errors import InputError, OutOfRangeError, refuse
-from calcdoc.formula.formula import Formula
+from calcdoc.formula import GEOMETRY, Formula, Quantity, Sheet, Tabulated, Text, columns, listed
 from calcdoc.formula.interpolation import interpolate
-from calcdoc.formula.quantity import Quantity, Tabulated
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import GEOMETRY, Text
-from calcdoc.project.axial import Axial
+from calcdoc.foundation import Foundation
+from calcdoc.foundation.conditions import Condition, state_conditions
 
 _LEAST_EMBEDMENT = 5.0
 # The table is for girders about as high as they are wide.
@@ -23,8 +20,8 @@ open_toe = Formula("R_c = 0.9*R", "kN", DIN_4026)
 tension = Formula("R_t = 25[kN/m2]*U*t", "kN", DIN_4026.at("section 8.1.2"))
 
 
-def _table_name(position: Position, options: Axial) -> str:
-    pile = position.pile
+def _table_name(foundation: Foundation, options: Axial) -> str:
+    pile = foundation.pile
     kind, section = pile.material("the tables of DIN 4026").kind, pile.section
     names = {
         ("timber", "circle"): "timber",
@@ -45,26 +42,24 @@ def _table_name(position: Position, options: Axial) -> str:
     return name
 
 
-def allowable_loads(sheet: Sheet, position: Position, options: Axial) -> Resistance:
-    pile, name = position.pile, _table_name(position, options)
+def allowable_loads(sheet: Sheet, foundation: Foundation, options: Axial) -> Capacity:
+    pile, name = foundation.pile, _table_name(foundation, options)
     sheet, table = sheet.worded("din4026"), data_file("din4026")[name]
     sheet.heading("din4026.heading")
-    parts = position.embedment()
+    parts = foundation.embedment()
     unknown = (part.layer for part in parts if is_bearing(part.layer) is None)
     refuse(layer.lacks("bearing", "DIN 4026", "'kind' with 'qc' or 'cu'") for layer in unknown)
     bearing = [part for part in parts if is_bearing(part.layer)]
     if not bearing:
         raise OutOfRangeError.at(options.at("method"), "the pile reaches no bearing layer")
     sheet.fact(
-        "din4026.layers",
-        Text("safety.in_situation", parts=tuple(p.layer.title for p in bearing)),
-        options.at("method"),
+        "din4026.layers", listed(*(part.layer.title for part in bearing)), options.at("method")
     )
     t = sheet.compute(bearing_length, l=[pile.length_in(sheet, part) for part in bearing])
     size, origin = pile.section.width, origin_of(table)
-    listed = sorted(table["sizes"])
-    lower = max((one for one in listed if one <= size.value * 100 + 1e-7), default=listed[0])
-    upper = min((one for one in listed if one >= size.value * 100 - 1e-7), default=lower)
+    tabulated = sorted(table["sizes"])
+    lower = max((one for one in tabulated if one <= size.value * 100 + 1e-7), default=tabulated[0])
+    upper = min((one for one in tabulated if one >= size.value * 100 - 1e-7), default=lower)
     sizes, loads = [], []
     for centimetres in dict.fromkeys((lower, upper)):
         column = sheet.for_member(str(centimetres), Text("din4026.of_size", size=centimetres))
@@ -77,7 +72,7 @@ def allowable_loads(sheet: Sheet, position: Position, options: Axial) -> Resista
         cells = (
             (f"T{n}", x, y, origin.source) for n, (x, y) in enumerate(zip(xs, ys, strict=True), 1)
         )
-        titles = [Text("column.row"), None, None, Text("column.source")]
+        titles = columns("row", None, None, "source")
         sheet.tabulate(Text("din4026.table", size=centimetres), titles, cells)
         sizes.append(
             column.aside().state("b", centimetres / 100, size.unit, Tabulated(origin.source))
@@ -94,7 +89,7 @@ def allowable_loads(sheet: Sheet, position: Position, options: Axial) -> Resista
         conditions.append(Condition(Text("din4026.condition_plug"), None))
     R_t = sheet.aside().compute(tension, U=pile.section.need("U", "DIN 4026"), t=t)
     state_conditions(sheet, conditions)
-    return Resistance("allowable", R, R_t)
+    return Capacity("allowable", R, R_t)
 
 
 def _within(sheet: Sheet, options: Axial, value: Quantity, first: Quantity) -> None:

@@ -2,14 +2,11 @@
 
 from dataclasses import dataclass
 
-from calcdoc.checks.position import Position
+from calcdoc.checks.axial.options import Axial
 from calcdoc.codes.sources import EA_PILES
 from calcdoc.errors import InputError
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity, Tabulated
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import Text
-from calcdoc.project.axial import Axial
+from calcdoc.formula import Formula, Quantity, Sheet, Tabulated, Text
+from calcdoc.foundation import Foundation
 
 _TABLE = EA_PILES.at("table 5.5")
 _CONFIRMED, _UNCONFIRMED = Tabulated(_TABLE), Tabulated(_TABLE, confirmed=False)
@@ -36,15 +33,15 @@ def given_base_factors(sheet: Sheet, options: Axial) -> tuple[Quantity, ...]:
     )
 
 
-def driven_factors(sheet: Sheet, position: Position, options: Axial) -> Adaptation:
+def driven_factors(sheet: Sheet, foundation: Foundation, options: Axial) -> Adaptation:
     shaft = options.eta_s and sheet.given("eta_s", options.eta_s, "")
     base = given_base_factors(sheet, options)
     needs_base = options.base and not base
-    section = position.pile.section
+    section = foundation.pile.section
     entry, D = section.entry, section.width
     if entry.shape in ("circle", "square", "rectangle") or (shaft and not needs_base):
         return Adaptation(shaft, base)
-    is_open = entry.shape == "tube" and not (entry.closed or position.pile.shoe)
+    is_open = entry.shape == "tube" and not (entry.closed or foundation.pile.shoe)
     limits = (0.3, 1.6) if is_open else (0.0, 0.8)
     if entry.shape != "profile" and (
         entry.shape != "tube" or not limits[0] <= D.value <= limits[1]
@@ -70,7 +67,7 @@ def driven_factors(sheet: Sheet, position: Position, options: Axial) -> Adaptati
         value = 0.25 if entry.is_twin else 0.8
         return Adaptation(shaft, (sheet.state("eta_b", value, "", _UNCONFIRMED, decimals=2),))
     base = tuple(
-        sheet.compute(formula, f"eta_b{n}", label=Text("axial.eta_b"), h=section.height, b=D)
+        sheet.compute(formula, f"eta_b{n}", label="axial.eta_b", h=section.height, b=D)
         for n, formula in enumerate(girder_base, 1)
     )
     if base[0].value <= 0:

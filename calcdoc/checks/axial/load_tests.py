@@ -1,35 +1,31 @@
 """Characteristic resistance from load tests, with correlation factors."""
 
-from calcdoc.checks.axial.verification import Resistance
-from calcdoc.checks.position import Position
+from calcdoc.checks.axial.options import LoadTests
+from calcdoc.checks.axial.verification import Capacity
 from calcdoc.codes.formats import correlation_table
 from calcdoc.codes.sources import EN_1997, origin_of
 from calcdoc.errors import InputError
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Entered, Given, Quantity
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import DEFINITION, Text
-from calcdoc.project.axial import LoadTests
+from calcdoc.formula import DEFINITION, Entered, Formula, Given, Quantity, Sheet, Text, add_up, term
+from calcdoc.foundation import Foundation
 
 mean_result = Formula("R_mean = sum(R_m)/n", "kN", DEFINITION)
 characteristic = Formula("R = min(R_mean/xi_1, R_least/xi_2)", "kN", EN_1997)
 calibrated = Formula("xi = (xi_0 + Deltaxi)*eta_D", "", DEFINITION)
 
 
-def tested_resistance(sheet: Sheet, position: Position, tests: LoadTests) -> Resistance:
+def tested_resistance(sheet: Sheet, foundation: Foundation, tests: LoadTests) -> Capacity:
     sheet = sheet.worded("load_tests")
     sheet.heading("load_tests.heading")
     sheet.fact("load_tests.kind", Text(f"load_tests.{tests.kind}"), tests.at("kind"))
     pushed, pulled = (
-        _characteristic(sheet, position, tests, letter, results) if results else None
+        _characteristic(sheet, foundation, tests, letter, results) if results else None
         for letter, results in (("c", tests.compression), ("t", tests.tension))
     )
-    return Resistance("tested", pushed, pulled)
+    return Capacity("tested", pushed, pulled)
 
 
 def _characteristic(
-    sheet: Sheet, position: Position, tests: LoadTests, letter: str, results: tuple[Given, ...]
+    sheet: Sheet, foundation: Foundation, tests: LoadTests, letter: str, results: tuple[Given, ...]
 ) -> Quantity:
     own = sheet.for_member(letter, Text(f"axial.direction_{letter}"))
     measured = [
@@ -39,25 +35,25 @@ def _characteristic(
     sheet.tabulate(
         Text("load_tests.table", direction=own.context), [Text("load_tests.column")], rows
     )
-    least = own.adopt("R_least", min(measured, key=lambda one: one.value), symbol="R_m_min")
-    if position.safety.is_global and not (tests.xi_mean or tests.xi_least):
-        return sheet.adopt(f"R_{letter}k", least, label=Text("load_tests.R_k_global"))
+    least = own.adopt("R_least", min(measured), symbol="R_m_min")
+    if not (foundation.safety.usual.correlates_tests or tests.xi_mean or tests.xi_least):
+        return sheet.adopt(f"R_{letter}k", least, label="load_tests.R_k_global")
     n = own.state("n", len(results), "", Entered(results[0].where))
     mean = own.compute(mean_result, R_m=measured, n=n)
     xi_1, xi_2 = (
-        _correlation(own, position, tests, key, len(results)) for key in ("mean", "least")
+        _correlation(own, foundation, tests, key, len(results)) for key in ("mean", "least")
     )
     operands = {"R_mean": mean, "R_least": least, "xi_1": xi_1, "xi_2": xi_2}
-    return sheet.work(characteristic, operands, f"R_{letter}k", label=Text("load_tests.R_k"))
+    return sheet.work(characteristic, operands, f"R_{letter}k", label="load_tests.R_k")
 
 
 def _correlation(
-    sheet: Sheet, position: Position, tests: LoadTests, key: str, count: int
+    sheet: Sheet, foundation: Foundation, tests: LoadTests, key: str, count: int
 ) -> Quantity:
     name = f"xi_{key}"
     if given := getattr(tests, name):
         return sheet.given(name, given, "")
-    table = correlation_table(position.safety.format, tests.kind)
+    table = correlation_table(foundation.safety.format, tests.kind)
     if table is None:
         raise InputError.at(
             tests.at(name), "is needed: calcdoc has no correlation factors for this format"
@@ -83,14 +79,9 @@ def _correlation(
         sheet.fact(f"load_tests.{option}", Text(f"load_tests.{chosen}"), tests.given_at(option))
         return sheet.state(symbol, table[option][chosen], "", origin, decimals=2)
 
-    xi_0 = sheet.state(f"{name}_0", value, "", origin, decimals=2, label=Text(f"load_tests.{name}"))
+    xi_0 = sheet.state(f"{name}_0", value, "", origin, decimals=2, label=f"load_tests.{name}")
     eta_D = adjustment("eta_D", "evaluation", "direct")
     if "calibration" not in table:
         return add_up(sheet, name, [term(xi_0, eta_D)], "", source=DEFINITION)
-    return sheet.compute(
-        calibrated,
-        name,
-        xi_0=xi_0,
-        Deltaxi=adjustment("Deltaxi", "calibration", "experience"),
-        eta_D=eta_D,
-    )
+    added = adjustment("Deltaxi", "calibration", "experience")
+    return sheet.compute(calibrated, name, xi_0=xi_0, Deltaxi=added, eta_D=eta_D)

@@ -3,17 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from calcdoc.checks.axial.options import Axial
 from calcdoc.codes.sources import EA_PILES
 from calcdoc.codes.tables import STRENGTHS, ResistanceTable
 from calcdoc.errors import OutOfRangeError
-from calcdoc.formula.formula import Formula
+from calcdoc.formula import Cell, Formula, Quantity, Sheet, Source, Tabulated, Text
 from calcdoc.formula.interpolation import interpolate
-from calcdoc.formula.quantity import Quantity, Tabulated
-from calcdoc.formula.record import Cell
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import Source, Text
-from calcdoc.ground.profile import PROPERTIES, Layer
-from calcdoc.project.axial import Axial
+from calcdoc.foundation.ground.profile import PROPERTIES, Layer
 
 within_range = Formula("y = y_lower + r*(y_upper - y_lower)", None, EA_PILES)
 
@@ -95,27 +91,20 @@ class TableReader:
             origin = row.origins[0]
             # A doubt belongs to the value, not to the strength at which it is listed.
             origin = Tabulated(origin.source) if isinstance(origin, Tabulated) else origin
-            arguments.append(
-                member.state(symbol, row.at, unit, origin, label=Text(f"ground.{symbol}"))
-            )
-        points, columns = [curve.settlement for curve in table.curves], []
+            arguments.append(member.state(symbol, row.at, unit, origin, label=f"ground.{symbol}"))
+        points, columns = (
+            [curve.settlement for curve in table.curves],
+            list[dict[str, list[Quantity]]](),
+        )
         for n, curve in enumerate(table.curves):
             name, label = point_name("q", table.part, points, n)
-            columns.append(
-                {
-                    side: [
-                        member.state(
-                            name + side,
-                            row.values[k],
-                            "kN/m2",
-                            row.origins[k],
-                            label=Text(f"axial.value{side}", what=label) if side else label,
-                        )
-                        for member, row in zip(members, curve.rows, strict=True)
-                    ]
-                    for side, k in sides.items()
-                }
-            )
+            columns.append({})
+            for side, k in sides.items():
+                words = Text(f"axial.value{side}", what=label) if side else label
+                columns[-1][side] = [
+                    one.state(name + side, row.values[k], "kN/m2", row.origins[k], label=words)
+                    for one, row in zip(members, curve.rows, strict=True)
+                ]
         values = [column for sides_of_curve in columns for column in sides_of_curve.values()]
         cells: list[list[Cell]] = [
             [member.index, arguments[n], *(column[n] for column in values), _source(arguments[n])]

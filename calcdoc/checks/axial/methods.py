@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from calcdoc.checks.position import Position
+from calcdoc.checks.axial.options import Axial
 from calcdoc.codes.sources import DIN_4014, EA_PILES
-from calcdoc.formula.text import STATICS, Source
-from calcdoc.project.axial import Axial
+from calcdoc.formula import STATICS, Source
+from calcdoc.foundation import Foundation
 
 _BORED = (0.02, 0.03, 0.10)
 _OENORM = (0.005, 0.01, 0.02, 0.03, 0.05, 0.075, 0.10)
@@ -28,10 +28,11 @@ class Method:
         return ("mobilised", 0.10) if self.is_driven else ("ultimate",)
 
 
-def method_of(position: Position, options: Axial | None) -> Method:
-    kind = position.pile.entry.type
-    usual = "din4014" if position.safety.is_global and kind != "micro" else "ea-piles"
-    usual = "given" if kind == "ductile" else usual
+def method_of(foundation: Foundation, options: Axial | None) -> Method:
+    kind = foundation.pile.entry.type
+    usual = {"micro": "ea-piles", "ductile": "given"}.get(
+        kind, foundation.safety.usual.axial_method
+    )
     name = options.method if options and options.method else usual
     if name == "din4014":
         return Method(name, DIN_4014, "din4014", _BORED)
@@ -42,6 +43,6 @@ def method_of(position: Position, options: Axial | None) -> Method:
     if options and options.settlements:
         return Method(name, STATICS, None, tuple(share.value for share in options.settlements))
     is_oenorm = any(
-        len(layer.values.get("qb", ())) == len(_OENORM) for layer in position.ground.layers
+        len(layer.values.get("qb", ())) == len(_OENORM) for layer in foundation.ground.layers
     )
     return Method(name, STATICS, None, _OENORM if is_oenorm else _BORED)

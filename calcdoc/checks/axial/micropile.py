@@ -2,6 +2,7 @@
 
 from itertools import takewhile
 
+from calcdoc.checks.axial.options import Ischebeck
 from calcdoc.checks.axial.settlement import (
     Movement,
     characteristic_loads,
@@ -9,13 +10,10 @@ from calcdoc.checks.axial.settlement import (
     spring_stiffness,
 )
 from calcdoc.checks.axial.shaft import Shaft
-from calcdoc.checks.position import Position
-from calcdoc.checks.position.effects import COMPRESSION, TENSION
-from calcdoc.checks.position.tendon import tendon_of
 from calcdoc.codes.sources import DC_PFAHL
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.sheet import Sheet
-from calcdoc.project.axial import Ischebeck
+from calcdoc.formula import Formula, Sheet
+from calcdoc.foundation import COMPRESSION, TENSION, Foundation
+from calcdoc.foundation.tendon import tendon_of
 
 FREE_FRICTION = 80
 
@@ -33,11 +31,11 @@ displacement = Formula(
 
 
 def head_displacements(
-    sheet: Sheet, position: Position, options: Ischebeck, shaft: Shaft
+    sheet: Sheet, foundation: Foundation, options: Ischebeck, shaft: Shaft
 ) -> list[Movement]:
-    sheet, pile = sheet.worded("ischebeck"), position.pile
+    sheet, pile = sheet.worded("ischebeck"), foundation.pile
     sheet.say("ischebeck.text")
-    tendon = tendon_of(sheet, position, "the Ischebeck method")
+    tendon = tendon_of(sheet, foundation, "the Ischebeck method")
     moduli = {
         f"E_{share}": sheet.given(f"E_{share}", given, "MN/m", symbol=f"E_s_{share}")
         for share, given in zip((50, 75, 100), options.stiffness, strict=True)
@@ -50,7 +48,7 @@ def head_displacements(
     movements = []
     for direction, name in ((COMPRESSION, "s"), (TENSION, "s_t")):
         found = []
-        for load in characteristic_loads(sheet.about("axial"), position, direction):
+        for load in characteristic_loads(sheet.about("axial"), foundation, direction):
             own, suffix = load.sheet.worded("ischebeck"), name[1:]
             a = own.compute(utilisation, f"a{suffix}", F=load.F, N_pl=tendon.N_pl)
             E_s = None

@@ -1,18 +1,12 @@
 """The plug and no-plug models of EA-Pfähle for open tubes, with the user's unit resistances."""
 
 from calcdoc.checks.axial.base import toe_layer
-from calcdoc.checks.axial.verification import Resistance, can_pull
-from calcdoc.checks.position import Position
+from calcdoc.checks.axial.options import Axial
+from calcdoc.checks.axial.verification import Capacity, can_pull
 from calcdoc.errors import InputError, for_each
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.record import Cell
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import GEOMETRY, Source, Text
-from calcdoc.ground.profile import Layer
-from calcdoc.project.axial import Axial
-from calcdoc.sections.shapes import circle_area, circle_perimeter
+from calcdoc.formula import GEOMETRY, Cell, Formula, Quantity, Sheet, Source, add_up, columns, term
+from calcdoc.foundation import Foundation, Layer
+from calcdoc.foundation.sections.shapes import circle_area, circle_perimeter
 
 _SOURCE = Source("lueking_2015")
 _PLUGGED_UP_TO, _CORING_FROM = 0.5, 1.5
@@ -40,21 +34,22 @@ def _unit_resistance(sheet: Sheet, layer: Layer, key: str) -> Quantity:
     )
 
 
-def _shaft(sheet: Sheet, position: Position, key: str, U: Quantity, top: Quantity) -> Quantity:
-    parts = position.ground.stretches(top, position.pile.toe)
+def _shaft(sheet: Sheet, foundation: Foundation, key: str, U: Quantity, top: Quantity) -> Quantity:
+    parts = foundation.ground.stretches(top, foundation.pile.toe)
     values = for_each(parts, lambda part: _unit_resistance(sheet, part.layer, key))
     lengths = [
-        position.pile.length_in(sheet.aside().for_member(key, marks=False), part) for part in parts
+        foundation.pile.length_in(sheet.aside().for_member(key, marks=False), part)
+        for part in parts
     ]
     rows: list[list[Cell]] = [
         [part.row_title, *cells] for part, *cells in zip(parts, lengths, values, strict=True)
     ]
-    sheet.tabulate(Text(f"open_tube.{key}"), [Text("column.layer")], rows)
+    sheet.tabulate(f"open_tube.{key}", columns("layer"), rows)
     return sheet.compute(friction, key.replace("qs_", "R_s_"), U=U, q=values, l=lengths)
 
 
-def tube_resistance(sheet: Sheet, position: Position, options: Axial) -> Resistance:
-    pile, section = position.pile, position.pile.section
+def tube_resistance(sheet: Sheet, foundation: Foundation, options: Axial) -> Capacity:
+    pile, section = foundation.pile, foundation.pile.section
     if (
         pile.entry.type != "driven"
         or section.entry.shape != "tube"
@@ -62,19 +57,15 @@ def tube_resistance(sheet: Sheet, position: Position, options: Axial) -> Resista
         or pile.shoe
     ):
         raise InputError.at(options.at("method"), "is a method for open driven tubes")
-    if can_pull(position):
+    if can_pull(foundation):
         raise InputError.at(
             options.at("method"), "covers compression only, but a load case pulls the pile"
         )
     sheet, D, inner = sheet.worded("open_tube"), section.width, section.values["D_inner"]
     sheet.warn("open_tube.unconfirmed")
-    layer, U = toe_layer(position), section.values["U"]
-    ring = add_up(
-        sheet,
-        "R_ring",
-        [term(_unit_resistance(sheet, layer, "qb_ring"), section.values["A"])],
-        "kN",
-    )
+    layer, U = toe_layer(foundation), section.values["U"]
+    q_ring = _unit_resistance(sheet, layer, "qb_ring")
+    ring = add_up(sheet, "R_ring", [term(q_ring, section.values["A"])], "kN")
     plugs, cores = D.value < _CORING_FROM - 1e-9, D.value > _PLUGGED_UP_TO + 1e-9
     psi, chi = (
         sheet.compute(one, D=D) if plugs and cores else None
@@ -83,33 +74,21 @@ def tube_resistance(sheet: Sheet, position: Position, options: Axial) -> Resista
     shaft, base = [], []
     if plugs:
         sheet.heading("open_tube.plugged")
-        eta_P = (
-            sheet.given("eta_P", options.eta_b[-1], "")
-            if options.eta_b
-            else sheet.compute(plug_factor, D=D)
-        )
-        eta_s = (
-            sheet.given("eta_s", options.eta_s, "")
-            if options.eta_s
-            else sheet.compute(shaft_factor, D=D)
-        )
+        eta_P = options.eta_b and sheet.given("eta_P", options.eta_b[-1], "")
+        eta_P = eta_P or sheet.compute(plug_factor, D=D)
+        eta_s = options.eta_s and sheet.given("eta_s", options.eta_s, "")
+        eta_s = eta_s or sheet.compute(shaft_factor, D=D)
         area = sheet.compute(circle_area, "A_P", D=inner)
-        plug = add_up(
-            sheet,
-            "R_P",
-            [term(eta_P, _unit_resistance(sheet, layer, "qb_plug"), area)],
-            "kN",
-            source=_SOURCE,
-        )
-        shaft.append(term(psi, eta_s, _shaft(sheet, position, "qs_plugged", U, pile.top)))
+        q_plug = _unit_resistance(sheet, layer, "qb_plug")
+        plug = add_up(sheet, "R_P", [term(eta_P, q_plug, area)], "kN", source=_SOURCE)
+        shaft.append(term(psi, eta_s, _shaft(sheet, foundation, "qs_plugged", U, pile.top)))
         base += [term(psi, plug), term(psi, ring)]
     if cores:
         sheet.heading("open_tube.coring")
-        shaft.append(term(chi, _shaft(sheet, position, "qs_outer", U, pile.top)))
+        shaft.append(term(chi, _shaft(sheet, foundation, "qs_outer", U, pile.top)))
         start = sheet.compute(inner_start, z_top=pile.top, z_toe=pile.toe)
-        inside = _shaft(
-            sheet, position, "qs_inner", sheet.compute(circle_perimeter, "U_inner", D=inner), start
-        )
+        U_inner = sheet.compute(circle_perimeter, "U_inner", D=inner)
+        inside = _shaft(sheet, foundation, "qs_inner", U_inner, start)
         base += [term(chi, inside), term(chi, ring)]
     sheet = sheet.worded("axial")
     sheet.heading("open_tube.together")
@@ -117,6 +96,6 @@ def tube_resistance(sheet: Sheet, position: Position, options: Axial) -> Resista
         add_up(sheet, name, terms, "kN", source=_SOURCE)
         for name, terms in (("R_sk", shaft), ("R_bk", base))
     )
-    return Resistance(
+    return Capacity(
         "calculated", add_up(sheet, "R_ck", [term(R_sk), term(R_bk)], "kN"), None, R_sk, R_bk
     )

@@ -1,11 +1,9 @@
 """Punching of the pile base into a weaker layer below it."""
 
 from calcdoc.checks.axial.unit_resistance import UnitResistances
-from calcdoc.checks.position import Position
 from calcdoc.codes.sources import DC_PFAHL
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.sheet import Sheet
+from calcdoc.formula import Formula, Quantity, Sheet
+from calcdoc.foundation import Foundation
 
 # The source widens the diameter by h·tan φ, half of what a spread under φ to each side would give.
 spread_diameter = Formula("D_p = D + sum(h*tan(phi))", {"D_p": "m", "D": "m"}, DC_PFAHL)
@@ -13,10 +11,10 @@ layer_resistance = Formula("R_p = q_b*pi*D_p**2/4", "kN", DC_PFAHL)
 
 
 def punching_resistance(
-    sheet: Sheet, position: Position, unit: UnitResistances, D: Quantity, q_b: Quantity
+    sheet: Sheet, foundation: Foundation, unit: UnitResistances, D: Quantity, q_b: Quantity
 ) -> Quantity | None:
     """The least resistance of the weaker layers below the toe, if there are any."""
-    ground, toe = position.ground, position.pile.toe
+    ground, toe = foundation.ground, foundation.pile.toe
     found, weakest = list[Quantity](), q_b.value
     for layer in ground.layers:
         pressure = unit.peek_base(layer) if layer.top.value > toe.value else None
@@ -34,15 +32,9 @@ def punching_resistance(
         if not found:
             sheet.say("axial.punching")
         own = layer.on(sheet)
-        heights = [
-            part.thickness(
-                sheet.about(
-                    "punching" if sheet.topic == "axial" else f"{sheet.topic}_punching"
-                ).aside()
-            )
-            for part in between
-        ]
+        topic = "punching" if sheet.topic == "axial" else f"{sheet.topic}_punching"
+        heights = [part.thickness(sheet.about(topic).aside()) for part in between]
         D_p = own.compute(spread_diameter, D=D, h=heights, phi=list(filter(None, angles)))
         below = unit.values(sheet, "base", layer, always=True)[-1]
         found.append(own.compute(layer_resistance, q_b=below, D_p=D_p))
-    return min(found, key=lambda resistance: resistance.value, default=None)
+    return min(found, default=None)

@@ -3,20 +3,14 @@
 from dataclasses import dataclass, field
 
 from calcdoc.checks.axial.curve import Branch, ResistanceCurve
-from calcdoc.checks.governing import Only, only, verify_cases
-from calcdoc.checks.position import Position
-from calcdoc.checks.position.effects import COMPRESSION, axial_force, size
-from calcdoc.checks.position.loads import LoadCase
+from calcdoc.checks.axial.options import Axial
 from calcdoc.codes.sources import GRUNDBAU
 from calcdoc.drawings import Axis, Curve, Diagram, Mark, Panel, Stroke
-from calcdoc.formula.formula import Formula
+from calcdoc.formula import Check, Figure, Formula, Quantity, Text, add_up, columns, user_text
 from calcdoc.formula.interpolation import interpolate
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.record import Check, Figure
 from calcdoc.formula.sheet import FULL_UTILISATION, Sheet
-from calcdoc.formula.sums import add_up
-from calcdoc.formula.text import Text, user_text
-from calcdoc.project.axial import Axial
+from calcdoc.foundation import COMPRESSION, Foundation, LoadCase, axial_force, size
+from calcdoc.foundation.governing import Only, only, verify_cases
 
 KAPPA = 0.15
 spring_stiffness = Formula("c = F/s", "MN/m", GRUNDBAU)
@@ -40,11 +34,11 @@ def settlement_at(sheet: Sheet, name: str, curve: Branch, F: Quantity) -> Quanti
     return interpolate(sheet, name, None, F, curve.resistances, curve.settlements)
 
 
-def characteristic_loads(sheet: Sheet, position: Position, direction: int) -> list[Movement]:
+def characteristic_loads(sheet: Sheet, foundation: Foundation, direction: int) -> list[Movement]:
     """The cases that load the pile in this direction, each on a sheet of its own."""
     found = []
-    for case in position.cases:
-        terms = axial_force(position.pile, case, direction)
+    for case in foundation.cases:
+        terms = axial_force(foundation.pile, case, direction)
         if size(terms) > 0:
             own = sheet.for_case(case.name).aside()
             name = "F" if direction == COMPRESSION else "F_t"
@@ -53,11 +47,11 @@ def characteristic_loads(sheet: Sheet, position: Position, direction: int) -> li
 
 
 def work_movements(
-    sheet: Sheet, position: Position, options: Axial, curve: ResistanceCurve, direction: int
+    sheet: Sheet, foundation: Foundation, options: Axial, curve: ResistanceCurve, direction: int
 ) -> list[Movement]:
     suffix = "" if direction == COMPRESSION else "_t"
     movements = []
-    for load in characteristic_loads(sheet, position, direction):
+    for load in characteristic_loads(sheet, foundation, direction):
         own = load.sheet
         s = settlement_at(own, f"s{suffix}", curve.total, load.F)
         if s is None:
@@ -85,7 +79,7 @@ def print_movements(sheet: Sheet, movements: list[Movement], caption: str) -> No
     sheet.place(*largest.sheet.blocks)
     if len(moving) > 1:
         rows = ([one.case.name, one.F, one.s, *one.others] for one in moving)
-        sheet.tabulate(Text(caption), [Text("column.case")], rows)
+        sheet.tabulate(Text(caption), columns("case"), rows)
 
 
 def verify_settlement(
@@ -114,13 +108,9 @@ def _diagram(curve: ResistanceCurve, movements: list[Movement], suffix: str) -> 
     # Labels of many cases would cover each other; the table has them all.
     moving = sorted((one for one in movements if one.s), key=lambda one: one.F.value)
     marks = tuple(
-        Mark(
-            one.F.value,
-            one.s.value,
-            user_text(one.case.name if one is moving[-1] else ""),
-        )
+        Mark(one.F.value, one.s.value, user_text(one.case.name if one is moving[-1] else ""))
         for one in moving
         if one.s
     )
-    panel = Panel(Axis(Text("axial.axis_R"), "R", "kN"), tuple(curves), marks)
-    return Diagram(Axis(Text(f"axial.axis_s{suffix}"), "s", "cm"), (panel,), height=80)
+    panel = Panel(Axis("axial.axis_R", "R", "kN"), tuple(curves), marks)
+    return Diagram(Axis(f"axial.axis_s{suffix}", "s", "cm"), (panel,), height=80)

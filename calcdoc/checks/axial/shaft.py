@@ -5,17 +5,12 @@ from dataclasses import dataclass
 from calcdoc.checks.axial.lookup import point_name
 from calcdoc.checks.axial.methods import Method
 from calcdoc.checks.axial.unit_resistance import UnitResistances
-from calcdoc.checks.position import Position
 from calcdoc.codes.sources import DIN_4014
 from calcdoc.errors import for_each
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.record import Cell
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import GEOMETRY, STATICS, Text
-from calcdoc.ground.profile import Stretch
-from calcdoc.sections.shapes import circle_perimeter
+from calcdoc.formula import Cell, Formula, Quantity, Sheet, add_up, term
+from calcdoc.formula.text import GEOMETRY, STATICS, Text, columns
+from calcdoc.foundation import Foundation, Stretch
+from calcdoc.foundation.sections.shapes import circle_perimeter
 
 wall_perimeter = Formula("U = (pi*D + 2*(l_W - D))/n", "m", DIN_4014)
 cone_start = Formula("z_b = z_toe - h_b", "m", GEOMETRY)
@@ -40,24 +35,24 @@ class Shaft:
 
 
 def work_shaft(
-    sheet: Sheet, position: Position, unit: UnitResistances, eta: Quantity | None
+    sheet: Sheet, foundation: Foundation, unit: UnitResistances, eta: Quantity | None
 ) -> Shaft:
-    pile, method = position.pile, unit.method
+    pile, method = foundation.pile, unit.method
     end = pile.toe
     if pile.base_height:
         end = sheet.compute(cone_start, z_toe=pile.toe, h_b=pile.base_height)
-    stretches = position.ground.stretches(pile.top, end)
+    stretches = foundation.ground.stretches(pile.top, end)
     frictions = for_each(stretches, lambda part: unit.values(sheet, "shaft", part.layer))
     count = len(method.points("shaft"))
     filled = [values * (count // len(values)) for values in frictions]
     layers = list(zip(stretches, filled, strict=True))
-    U = _perimeter(sheet, position)
-    return sum_shaft(sheet, position, method, U, eta, layers, Text("axial.shaft_table"))
+    U = _perimeter(sheet, foundation)
+    return sum_shaft(sheet, foundation, method, U, eta, layers, Text("axial.shaft_table"))
 
 
 def sum_shaft(
     sheet: Sheet,
-    position: Position,
+    foundation: Foundation,
     method: Method,
     U: Quantity,
     eta: Quantity | None,
@@ -68,21 +63,15 @@ def sum_shaft(
     names = [point_name("R", "shaft", points, n) for n in range(len(points))]
     parts, rows = [], list[list[Cell]]()
     for stretch, friction in layers:
-        l = position.pile.length_in(aside, stretch)
+        l = foundation.pile.length_in(aside, stretch)
+        own = stretch.on(aside)
         shares = tuple(
-            add_up(
-                stretch.on(aside),
-                name,
-                [term(eta, q_s, U, l)],
-                "kN",
-                source=method.source,
-                label=label,
-            )
+            add_up(own, name, [term(eta, q_s, U, l)], "kN", source=method.source, label=label)
             for (name, label), q_s in zip(names, friction, strict=True)
         )
         parts.append(ShaftPart(stretch, l, friction, shares))
         rows.append([stretch.row_title, l, *friction, *shares])
-    sheet.tabulate(caption, [Text("column.layer")], rows)
+    sheet.tabulate(caption, columns("layer"), rows)
     sums = tuple(
         sheet.compute(total, name, label=label, R_s=[part.resistance[n] for part in parts])
         if parts
@@ -93,23 +82,23 @@ def sum_shaft(
     return Shaft(U, eta, parts, sums)
 
 
-def _perimeter(sheet: Sheet, position: Position) -> Quantity:
-    section, wall = position.pile.section, position.pile.entry.wall
-    pile, shoe = position.pile, position.pile.entry.shoe
+def _perimeter(sheet: Sheet, foundation: Foundation) -> Quantity:
+    section, wall = foundation.pile.section, foundation.pile.entry.wall
+    pile, shoe = foundation.pile, foundation.pile.entry.shoe
     if pile.shoe and shoe and shoe.grouted:
-        return sheet.compute(circle_perimeter, label=Text("axial.U_grout"), D=pile.shoe)
+        return sheet.compute(circle_perimeter, label="axial.U_grout", D=pile.shoe)
     if pile.entry.type == "ductile":
         section = pile.net_section
     own = section.need("U", "the shaft resistance")
     if wall is None:
         return own
-    length, count = wall_length(sheet, position), sheet.given("n", wall.count, "")
+    length, count = wall_length(sheet, foundation), sheet.given("n", wall.count, "")
     U = sheet.compute(wall_perimeter, symbol="U_W", D=section.width, l_W=length, n=count)
     if U.value > own.value:
         sheet.warn("axial.wall_gaps", envelope=U, own=own)
     return U
 
 
-def wall_length(sheet: Sheet, position: Position) -> Quantity:
-    wall = position.pile.entry.wall
+def wall_length(sheet: Sheet, foundation: Foundation) -> Quantity:
+    wall = foundation.pile.entry.wall
     return sheet.known("l_W") or sheet.given("l_W", wall.length if wall else None, "m")

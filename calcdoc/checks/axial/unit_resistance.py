@@ -4,24 +4,26 @@ import numpy as np
 
 from calcdoc.checks.axial.lookup import TableReader
 from calcdoc.checks.axial.methods import method_of
-from calcdoc.checks.position import Position
+from calcdoc.checks.axial.options import Axial, OwnTable
 from calcdoc.codes.tables import STRENGTHS, Curve, ResistanceTable, Row, resistance_tables
 from calcdoc.errors import InputError
-from calcdoc.formula.quantity import Entered, Quantity
-from calcdoc.formula.sheet import Sheet
-from calcdoc.ground.profile import Layer
-from calcdoc.project.axial import Axial, OwnTable
+from calcdoc.formula import Entered, Quantity, Sheet
+from calcdoc.foundation import Foundation, Layer
 
 _KEYS = {"shaft": ("qs", "the skin friction"), "base": ("qb", "the base resistance")}
 
 
 class UnitResistances:
-    def __init__(self, position: Position, options: Axial | None, topic: str = "axial") -> None:
-        self._position, self._options, self._topic = position, options, topic
-        self.method = method_of(position, self._options)
+    def __init__(self, foundation: Foundation, options: Axial | None, topic: str = "axial") -> None:
+        self._foundation, self._options, self._topic = foundation, options, topic
+        self.method = method_of(foundation, self._options)
         self._reader = TableReader(self._options)
         self._found: dict[tuple[str, Layer], tuple[Quantity, ...]] = {}
         self.used_tables = False
+
+    @staticmethod
+    def of(foundation: Foundation) -> "UnitResistances":
+        return UnitResistances(foundation, foundation.project.checks.of(Axial))
 
     def values(
         self, sheet: Sheet, part: str, layer: Layer, always: bool = False
@@ -67,23 +69,18 @@ class UnitResistances:
         count, points = len(own.rows[0].values), self.method.points(own.part)
         if count not in (1, len(points)):
             raise InputError.at(own.rows[0].at("values"), self._wrong_count(own.part, count))
-        curves = tuple(
-            Curve(
-                settlement,
-                tuple(
-                    Row(row.strength.value, (row.values[n].value,), (Entered(row.values[n].where),))
-                    for row in own.rows
-                ),
-            )
-            for n, settlement in enumerate(points[-count:])
-        )
-        return ResistanceTable(own.part, own.kind, curves, own.title)
+        curves = []
+        for n, settlement in enumerate(points[-count:]):
+            given = [(row.strength.value, row.values[n]) for row in own.rows]
+            rows = tuple(Row(at, (one.value,), (Entered(one.where),)) for at, one in given)
+            curves.append(Curve(settlement, rows))
+        return ResistanceTable(own.part, own.kind, tuple(curves), own.title)
 
     def _from_table(
         self, sheet: Sheet, part: str, layer: Layer, always: bool
     ) -> tuple[Quantity, ...]:
         key, purpose = _KEYS[part]
-        kind, pile_type = layer.entry.kind, self._position.pile.entry.type
+        kind, pile_type = layer.entry.kind, self._foundation.pile.entry.type
         if kind is None and self.method.tables:
             raise InputError([layer.lacks(key, purpose, "'kind' with 'qc', 'cu' or 'qu'")])
         table = self._table(part, kind)

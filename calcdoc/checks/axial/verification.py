@@ -1,26 +1,30 @@
 """Compares each load case with the pile's resistance, under the project's safety format."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from calcdoc.checks.governing import verify_cases
-from calcdoc.checks.position import Position
-from calcdoc.checks.position.effects import COMPRESSION, TENSION, axial_force, size
-from calcdoc.checks.position.loads import LoadCase
-from calcdoc.checks.position.safety import Factors
+from calcdoc.checks.axial.options import Axial
 from calcdoc.codes.formats import correlation_table
 from calcdoc.codes.sources import origin_of
 from calcdoc.errors import InputError
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.record import Check
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import DEFINITION, Text
-from calcdoc.project.axial import Axial
+from calcdoc.formula import Check, Quantity, Sheet, Term, Text, add_up, listed
+from calcdoc.foundation import Factors, Foundation, LoadCase, size, verify_cases
+from calcdoc.foundation.effects import COMPRESSION, TENSION, axial_force
+from calcdoc.foundation.safety.concepts import unfactored
+from calcdoc.foundation.safety.format import Safety
+from calcdoc.foundation.safety.modes import (
+    BASE,
+    PULL_TESTED,
+    PULLED,
+    PUSHED,
+    SHAFT,
+    Mode,
+    Resistance,
+)
 
 
 @dataclass(frozen=True)
-class Resistance:
+class Capacity:
     """Characteristic if calculated or tested; DIN 4026 gives allowable loads."""
 
     basis: Literal["calculated", "tested", "allowable"]
@@ -28,6 +32,19 @@ class Resistance:
     tension: Quantity | None
     shaft: Quantity | None = None
     base: Quantity | None = None
+    reduction: Quantity | None = None
+    correlation: Quantity | None = None
+
+    def of(self, mode: Mode, whole: Quantity | None) -> Resistance:
+        assert whole is not None
+        is_split = mode is PUSHED and self.basis == "calculated"
+        parts = {BASE: self.base, SHAFT: self.shaft} if is_split else None
+        return Resistance(mode, whole, parts, None, self.reduction, self.correlation)
+
+    def acting(self, direction: int) -> Resistance:
+        if direction == COMPRESSION:
+            return self.of(PUSHED, self.compression)
+        return self.of(PULL_TESTED if self.basis == "tested" else PULLED, self.tension)
 
 
 @dataclass(frozen=True)
@@ -46,18 +63,18 @@ class Way:
 
     @property
     def title(self) -> Text:
-        parts = (Text(f"axial.direction_{self.letter}"), *filter(None, [self.factors.title]))
-        return Text("safety.in_situation", parts=parts)
+        return listed(Text(f"axial.direction_{self.letter}"), self.factors.title)
 
 
-def ways_of(position: Position, case: LoadCase, factored: bool = True) -> list[Way]:
+def ways_of(foundation: Foundation, case: LoadCase, factored: bool = True) -> list[Way]:
     """Each combination, in each direction in which the case can load the pile."""
-    sets = position.safety.factors(case)[: None if factored else 1]
+    sets = foundation.safety.factors(case)
+    sets = sets if factored else [unfactored(sets[0])]
     acting = [
         (direction, factors)
         for factors in sets
         for direction in (COMPRESSION, TENSION)
-        if _can_load(position, case, direction, factors if factored else None)
+        if _can_load(foundation, case, direction, factors)
     ]
     both = len({direction for direction, _ in acting}) > 1
     return [
@@ -65,111 +82,60 @@ def ways_of(position: Position, case: LoadCase, factored: bool = True) -> list[W
     ]
 
 
-def can_pull(position: Position) -> bool:
+def can_pull(foundation: Foundation) -> bool:
     """Whether any load case pulls the pile, under the format's factors."""
-    is_factored = not position.safety.is_global
-    ways = (way for case in position.cases for way in ways_of(position, case, is_factored))
+    ways = (way for case in foundation.cases for way in ways_of(foundation, case))
     return any(way.direction == TENSION for way in ways)
 
 
-def _can_load(position: Position, case: LoadCase, direction: int, factors: Factors | None) -> bool:
+def _can_load(foundation: Foundation, case: LoadCase, direction: int, factors: Factors) -> bool:
     # Looking first without factors keeps those that are not needed out of the report.
-    has_part = any(one.value > 0 for one in axial_force(position.pile, case, direction))
-    return has_part and size(axial_force(position.pile, case, direction, factors)) > 0
+    has_part = any(one.value > 0 for one in axial_force(foundation.pile, case, direction))
+    return has_part and size(axial_force(foundation.pile, case, direction, factors)) > 0
 
 
-class Limits:
-    """Turns a resistance into the limit that an effect is compared with."""
+def with_factors_of(
+    sheet: Sheet, foundation: Foundation, options: Axial, capacity: Capacity
+) -> Capacity:
+    """Adds the project's reduction, and the correlation factor for its soil profiles."""
+    reduction = options.factor and sheet.given("factor", options.factor, "", symbol="f")
+    xi = _correlation(sheet, foundation.safety, options) if capacity.basis == "calculated" else None
+    return replace(capacity, reduction=reduction, correlation=xi)
 
-    def __init__(self, sheet: Sheet, position: Position, options: Axial, calculated: bool) -> None:
-        self._options, self._safety = options, position.safety
-        self._reduction = options.factor and sheet.given("factor", options.factor, "", symbol="f")
-        self._xi = self._correlation(sheet) if calculated else None
 
-    def _correlation(self, sheet: Sheet) -> Quantity | None:
-        chosen, given = self._safety.format, self._options.profiles
-        count = given.value if given else chosen.profiles
-        if count is None:
-            if chosen.needs_model_factor and not self._safety.factors()[0].get("gamma_Rd"):
-                sheet.warn("axial.no_model_factor")
-            return None
-        table = correlation_table(chosen, "profiles")
-        if table is None:
-            raise InputError.at(
-                self._options.at("profiles"), "this format has no factors for soil profiles"
-            )
-        sheet.given("n_profiles", given, "", default=count, symbol="n")
-        row = max(n for n, listed in enumerate(table["n"]) if listed <= count)
-        return sheet.state("xi_3", table["mean"][row], "", origin_of(table), decimals=2)
-
-    def divisors(self, factors: Factors, name: str) -> list[Quantity | None]:
-        """All that a calculated resistance is divided by; `name` is gamma_b, gamma_s or gamma_st."""
-        pulls = name == "gamma_st"
-        model = (pulls and factors.get("gamma_Rd_t")) or factors.get("gamma_Rd")
-        further = [
-            factors.get("eta_M") if pulls else None,
-            factors.get("gamma_Rd2"),
-            factors.get("gamma_M"),
-        ]
-        return [factors.need(name), model, *further, self._xi]
-
-    def shaft_share(self, sheet: Sheet, shaft: Quantity | None, factors: Factors) -> Quantity:
-        """The part of the design resistance that the shaft gives."""
-        terms = [term(self._reduction, shaft, over=self.divisors(factors, "gamma_s"))]
-        return add_up(sheet, "R_sd", terms, "kN", source=DEFINITION, label=Text("axial.R_sd"))
-
-    def of(self, sheet: Sheet, resistance: Resistance, way: Way) -> Quantity:
-        factors, pushes, f = way.factors, way.direction == COMPRESSION, self._reduction
-        whole = resistance.compression if pushes else resistance.tension
-        if whole is None:
-            key = "compression" if pushes else "tension"
-            raise InputError.at(
-                self._options.at("tests").child(key), f"is needed: a load case acts in {key}"
-            )
-        if resistance.basis == "allowable" or self._safety.is_global:
-            eta = None if resistance.basis == "allowable" else factors.need(f"eta_{way.letter}")
-            name = "R_allow" if pushes else "R_t_allow"
-            return sheet.known(name) or add_up(
-                sheet, name, [term(f, whole, over=[eta])], "kN", source=DEFINITION
-            )
-        if resistance.basis == "tested":
-            gamma = (
-                factors.need("gamma_t")
-                if pushes
-                else factors.get("gamma_st_test") or factors.need("gamma_st")
-            )
-            terms = [
-                term(
-                    f,
-                    whole,
-                    over=[gamma, None if pushes else factors.get("eta_M"), factors.get("gamma_M")],
-                )
-            ]
-        else:
-            parts = (
-                {"gamma_b": resistance.base, "gamma_s": resistance.shaft}
-                if pushes
-                else {"gamma_st": whole}
-            )
-            terms = [
-                term(f, R, over=self.divisors(factors, name)) for name, R in parts.items() if R
-            ]
-        label = Text(f"axial.R_d_{way.letter}")
-        return add_up(
-            sheet, "R_d", terms, "kN", source=DEFINITION, symbol=f"R_{way.letter}d", label=label
-        )
+def _correlation(sheet: Sheet, safety: Safety, options: Axial) -> Quantity | None:
+    count = options.profiles.value if options.profiles else safety.format.profiles
+    if count is None:
+        if safety.format.needs_model_factor and not safety.factors()[0].get("gamma_Rd"):
+            sheet.warn("axial.no_model_factor")
+        return None
+    table = correlation_table(safety.format, "profiles")
+    if table is None:
+        raise InputError.at(options.at("profiles"), "this format has no factors for soil profiles")
+    sheet.given("n_profiles", options.profiles, "", default=count, symbol="n")
+    row = max(n for n, least in enumerate(table["n"]) if least <= count)
+    return sheet.state("xi_3", table["mean"][row], "", origin_of(table), decimals=2)
 
 
 def verify_resistance(
-    sheet: Sheet, position: Position, limits: Limits, resistance: Resistance
+    sheet: Sheet, foundation: Foundation, options: Axial, capacity: Capacity
 ) -> None:
-    factored = resistance.basis != "allowable" and not position.safety.is_global
-
     def work(own: Sheet, case: LoadCase, way: Way) -> Check:
-        limit = limits.of(own if factored else sheet, resistance, way)
-        terms = axial_force(position.pile, case, way.direction, way.factors if factored else None)
-        label = Text(f"axial.E_{way.letter}" + "_d" * factored)
-        E = add_up(own, "E", terms, "kN", symbol="N_d" if factored else "N", label=label)
+        key, factors = "compression" if way.direction == COMPRESSION else "tension", way.factors
+        if getattr(capacity, key) is None:
+            where = options.at("tests").child(key)
+            raise InputError.at(where, f"is needed: a load case acts in {key}")
+        limit = factors.limit(own, capacity.acting(way.direction))
+        terms = axial_force(foundation.pile, case, way.direction, factors)
+        label = Text(factors.marked(f"axial.E_{way.letter}"))
+        E = add_up(own, "E", terms, "kN", symbol=factors.marked("N"), label=label)
         return own.compare("axial", E, at_most=limit)
 
-    verify_cases(sheet, position.cases, lambda case: ways_of(position, case, factored), work)
+    factored = capacity.basis != "allowable"
+    verify_cases(sheet, foundation.cases, lambda case: ways_of(foundation, case, factored), work)
+
+
+def pushing_force(sheet: Sheet, name: str, terms: list[Term], factors: Factors) -> Quantity:
+    """Zero for a pile that is pulled more than it is pushed."""
+    symbol, label = factors.marked("N"), Text(factors.marked("axial.E_c"))
+    return add_up(sheet, name, terms if size(terms) > 0 else [], "kN", symbol=symbol, label=label)

@@ -3,8 +3,8 @@
 import numpy as np
 
 from calcdoc.checks.downdrag.neutral_point import DraggedPile, Equilibrium, State
-from calcdoc.drawings import DEPTH_AXIS, Axis, Curve, Diagram, Level, Mark, Panel
-from calcdoc.formula.text import Text, user_text
+from calcdoc.drawings import DEPTH_AXIS, Axis, Curve, Diagram, Level, Mark, Panel, filled
+from calcdoc.formula import Text, user_text
 
 
 def _text(key: str) -> Text:
@@ -12,20 +12,14 @@ def _text(key: str) -> Text:
 
 
 def downdrag_diagram(pile: DraggedPile, ultimate: State, found: Equilibrium) -> Diagram:
-    top, toe, z_n = (
-        pile.position.pile.top.value,
-        pile.position.pile.toe.value,
-        found.state.z_n.value,
-    )
+    top = pile.foundation.pile.top.value
+    toe = pile.foundation.pile.toe.value
+    z_n = found.state.z_n.value
     depths, ground = zip(*pile.path(), strict=True)
+    of_pile = [found.s.value, found.s_n, found.s_toe.value]
     settlements = (
         Curve(ground, depths, "dashed", _text("curve_ground")),
-        Curve(
-            [found.s.value, found.s_n, found.s_toe.value],
-            [top, z_n, toe],
-            "solid",
-            _text("curve_pile"),
-        ),
+        Curve(of_pile, [top, z_n, toe], "solid", _text("curve_pile")),
     )
     z, tau = [top], [0.0]
     for segment in pile.friction.segments:
@@ -56,20 +50,14 @@ def downdrag_diagram(pile: DraggedPile, ultimate: State, found: Equilibrium) -> 
         (np.maximum(shear, 0), -found.R_s.value),
     ):
         force[1:] += total * side.cumsum() / (side.sum() or 1)
+    peak = Mark(found.N_max.value, z_n)
     panels = (
-        Panel(Axis(Text("axial.axis_s"), "s", "cm"), settlements),
+        Panel(Axis("axial.axis_s", "s", "cm"), settlements),
         Panel(Axis(_text("axis_friction"), "tau", "kN/m2"), frictions),
-        Panel(
-            Axis(_text("axis_force"), "N", "kN"),
-            (Curve(force, fine, "area"),),
-            (Mark(found.N_max.value, z_n),),
-        ),
+        filled("negative_skin_friction.axis_force", "N", "kN", force, fine, peak),
     )
     if abs(ultimate.z_n.value - z_n) < 0.03 * (toe - top):
-        levels = [
-            Level(ultimate.z_n.value, user_text("")),
-            Level(z_n, _text("level_both")),
-        ]
+        levels = [Level(ultimate.z_n.value, user_text("")), Level(z_n, _text("level_both"))]
     else:
         levels = [Level(ultimate.z_n.value, _text("level_uls")), Level(z_n, _text("level_sls"))]
     return Diagram(DEPTH_AXIS, panels, tuple(levels), height=105)

@@ -6,20 +6,14 @@ from dataclasses import dataclass, replace
 
 from calcdoc.checks.axial.shaft import Shaft
 from calcdoc.checks.downdrag.ground_settlement import Causes
-from calcdoc.checks.position import Position
-from calcdoc.codes import data_file
+from calcdoc.checks.downdrag.options import NegativeSkinFriction
+from calcdoc.codes.data import data_file
 from calcdoc.codes.sources import GRUNDBAU, origin_of
 from calcdoc.errors import InputError, raise_together
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.interpolation import interpolation
-from calcdoc.formula.quantity import Given, Quantity
-from calcdoc.formula.record import Cell
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import STATICS, Text
-from calcdoc.ground.profile import TOLERANCE, Layer, Stretch
-from calcdoc.ground.stress import stress_at, unit_weight
-from calcdoc.project.ground_actions import NegativeSkinFriction
+from calcdoc.formula import Cell, Formula, Given, Quantity, Sheet, add_up, term
+from calcdoc.formula.interpolation import between, interpolation
+from calcdoc.formula.text import STATICS, Text, columns
+from calcdoc.foundation import TOLERANCE, Foundation, Layer, Stretch, stress_at, unit_weight
 
 _EFFECTIVE = GRUNDBAU.at("equation 71")
 at_rest = Formula("beta_n = (1 - sin(phi))*tan(phi)", "", _EFFECTIVE)
@@ -43,20 +37,23 @@ class NegativeFriction:
     def __init__(
         self,
         sheet: Sheet,
-        position: Position,
+        foundation: Foundation,
         options: NegativeSkinFriction,
         causes: Causes,
         shaft: Shaft,
         reach: float,
     ) -> None:
         """Works τ_n in the layers that begin above `reach`, where the ground ceases to settle."""
-        self._position, self._options, self._causes, self._shaft = position, options, causes, shaft
-        self._aside, pile = sheet.aside(), position.pile
+        self._foundation = foundation
+        self._options = options
+        self._causes = causes
+        self._shaft = shaft
+        self._aside, pile = sheet.aside(), foundation.pile
         self.coated_to = self._coating = None
         if coating := options.coating:
             self.coated_to = sheet.given("z_coating", coating.bottom, "m")
             self._coating = _preset(sheet, "coating", "beta_n_coating", coating.kind)
-        parts = position.ground.slices(
+        parts = foundation.ground.slices(
             pile.top, pile.toe, list(filter(None, (causes.lowered, self.coated_to)))
         )
         # A layer that lacks its values matters only if the neutral point lies below its top.
@@ -79,10 +76,8 @@ class NegativeFriction:
             (one.stretch.row_title, one.stretch.top, one.stretch.bottom, one.top, one.bottom)
             for one in self.segments
         )
-        titles = [
-            Text(f"column.{key}") for key in ("layer", "from", "down_to", "tau_top", "tau_bottom")
-        ]
-        sheet.tabulate(Text("negative_skin_friction.friction_table"), titles, rows)
+        titles = columns("layer", "from", "down_to", "tau_top", "tau_bottom")
+        sheet.tabulate("negative_skin_friction.friction_table", titles, rows)
         self._fill = self._fill_weight(sheet)
 
     def _factor(self, layer: Layer) -> tuple[str, Quantity]:
@@ -113,7 +108,7 @@ class NegativeFriction:
         ends = []
         for end, depth in (("top", part.top), ("bottom", part.bottom)):
             sigma = stress_at(
-                own, self._position.ground, depth, f"sigma_v_{end}", with_surcharge=True
+                own, self._foundation.ground, depth, f"sigma_v_{end}", with_surcharge=True
             )
             added = [one for one in self._causes.added_stress(own, end, depth) if one.factors]
             if added:
@@ -140,19 +135,13 @@ class NegativeFriction:
         if segment.top.value >= q_s.value:
             yield Segment(part, limit, limit)
             return
-        ends = {
-            "x": q_s,
-            "x_1": segment.top,
-            "x_2": segment.bottom,
-            "y_1": part.top,
-            "y_2": part.bottom,
-        }
+        ends = between(q_s, (segment.top, part.top), (segment.bottom, part.bottom))
         kink = own.work(interpolation, ends, "z_q")
         yield Segment(replace(part, bottom=kink), segment.top, limit)
         yield Segment(replace(part, top=kink, letter=part.letter + "q"), limit, limit)
 
     def _fill_weight(self, sheet: Sheet) -> tuple[Layer, Quantity] | None:
-        cap, ground = self._options.cap_at_fill, self._position.ground
+        cap, ground = self._options.cap_at_fill, self._foundation.ground
         if cap is None:
             return None
         layer = ground.named(cap.layer)
@@ -161,10 +150,8 @@ class NegativeFriction:
                 cap.layer.where, "the cap at the fill's weight holds for granular fill only"
             )
         parts, aside = ground.slices(layer.top, layer.bottom), self._aside.about("fill")
-        weights, heights = (
-            [unit_weight(ground, part) for part in parts],
-            [part.thickness(aside) for part in parts],
-        )
+        weights = [unit_weight(ground, part) for part in parts]
+        heights = [part.thickness(aside) for part in parts]
         return layer, sheet.compute(
             fill_weight, A=sheet.given("A_fill", cap.area, "m2"), gamma=weights, h=heights
         )
@@ -176,7 +163,7 @@ class NegativeFriction:
         """Down to the neutral point."""
         if z_n.value > self.known_to + TOLERANCE:
             self.refuse()
-        aside, pile = sheet.aside(), self._position.pile
+        aside, pile = sheet.aside(), self._foundation.pile
         forces: dict[bool, list[Quantity]] = {False: [], True: []}
         rows: list[list[Cell]] = []
         for segment in self.segments:
@@ -185,13 +172,7 @@ class NegativeFriction:
                 break
             if part.bottom.value > z_n.value + TOLERANCE:
                 if tau is not segment.top:
-                    ends = {
-                        "x": z_n,
-                        "x_1": part.top,
-                        "x_2": part.bottom,
-                        "y_1": segment.top,
-                        "y_2": tau,
-                    }
+                    ends = between(z_n, (part.top, segment.top), (part.bottom, tau))
                     tau = part.on(aside).work(interpolation, ends, "tau_n_point")
                 part = replace(part, bottom=z_n)
             l = pile.along(part.on(aside), "l_n", part.top, part.bottom)
@@ -200,8 +181,8 @@ class NegativeFriction:
             )
             forces[bool(self._fill and part.layer is self._fill[0])].append(F_n)
             rows.append([part.row_title, l, segment.top, tau, F_n])
-        titles = [Text("column.layer"), None, Text("column.tau_top"), Text("column.tau_bottom")]
-        sheet.tabulate(Text("negative_skin_friction.drag_table"), titles, rows)
+        titles = columns("layer", None, "tau_top", "tau_bottom")
+        sheet.tabulate("negative_skin_friction.drag_table", titles, rows)
         if self._fill and forces[True]:
             forces[False].insert(
                 0, sheet.compute(capped_drag, "F_n_fill", F_n=forces[True], G=self._fill[1])

@@ -2,17 +2,12 @@
 
 from dataclasses import dataclass
 
-from calcdoc.checks.position import Position
+from calcdoc.checks.downdrag.options import NegativeSkinFriction
 from calcdoc.codes.sources import MECHANICS
 from calcdoc.errors import InputError
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity, Tabulated
-from calcdoc.formula.record import Cell
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import Term, add_up, term
-from calcdoc.formula.text import DEFINITION, GEOMETRY, Text
-from calcdoc.ground.profile import require
-from calcdoc.project.ground_actions import NegativeSkinFriction
+from calcdoc.formula import Cell, Formula, Quantity, Sheet, Tabulated, Term, add_up, term
+from calcdoc.formula.text import DEFINITION, GEOMETRY, Text, columns
+from calcdoc.foundation import Foundation, require
 
 # The settlement is a parabola where the water is lowered, so that zone gets more points.
 _PARTS = 4
@@ -30,9 +25,9 @@ compression = Formula(
 class Causes:
     """A new surcharge and a lowered water table, which both add to the effective stress."""
 
-    def __init__(self, sheet: Sheet, position: Position, options: NegativeSkinFriction) -> None:
+    def __init__(self, sheet: Sheet, foundation: Foundation, options: NegativeSkinFriction) -> None:
         self.surcharge = options.surcharge and sheet.given("Deltap", options.surcharge, "kN/m2")
-        self.water, self.lowered = position.ground.water_table, None
+        self.water, self.lowered = foundation.ground.water_table, None
         if given := options.lowered_water_table:
             if self.water is None or not 0 <= self.water.value < given.value:
                 message = "must be deeper than ground.water_table, which must lie in the ground"
@@ -55,7 +50,7 @@ class Settlements:
 
 
 def work_settlements(
-    sheet: Sheet, position: Position, options: NegativeSkinFriction, causes: Causes
+    sheet: Sheet, foundation: Foundation, options: NegativeSkinFriction, causes: Causes
 ) -> Settlements:
     aside = sheet.aside()
     if options.ground_settlement:
@@ -66,16 +61,16 @@ def work_settlements(
         values = [own.given("s_n", one.settlement, "cm") for own, one in members]
         rows = zip((own.index for own, _ in members), depths, values, strict=True)
         sheet.tabulate(
-            Text("negative_skin_friction.settlement_table"), [Text("axial.column_point")], rows
+            "negative_skin_friction.settlement_table", [Text("axial.column_point")], rows
         )
         return Settlements(depths, values)
-    return _computed(sheet, position, causes)
+    return _computed(sheet, foundation, causes)
 
 
-def _computed(sheet: Sheet, position: Position, causes: Causes) -> Settlements:
+def _computed(sheet: Sheet, foundation: Foundation, causes: Causes) -> Settlements:
     """From the toe upwards: what settles below the toe takes the pile along."""
     sheet.say("negative_skin_friction.settlement_text")
-    aside, pile = sheet.about("ground_settlement").aside(), position.pile
+    aside, pile = sheet.about("ground_settlement").aside(), foundation.pile
     cuts = []
     if causes.water and causes.lowered:
         ends = {"z_w": causes.water, "z_w2": causes.lowered}
@@ -84,7 +79,7 @@ def _computed(sheet: Sheet, position: Position, causes: Causes) -> Settlements:
             for n, formula in enumerate(inner_depth, 3)
         ]
         cuts.append(causes.lowered)
-    parts = position.ground.slices(pile.top, pile.toe, cuts)
+    parts = foundation.ground.slices(pile.top, pile.toe, cuts)
     require((part.layer for part in parts), ["Es"], "the settlement of the ground")
     depths, values = [pile.toe], [aside.state("s_n_toe", 0, "cm", Tabulated(DEFINITION))]
     rows: list[list[Cell]] = []
@@ -101,6 +96,6 @@ def _computed(sheet: Sheet, position: Position, causes: Causes) -> Settlements:
         depths.insert(0, part.top)
         values.insert(0, s_n)
         rows.insert(0, [part.row_title, part.top, h, top, bottom, E_s, s_n])
-    titles = [Text("column.layer"), Text("column.from")]
-    sheet.tabulate(Text("negative_skin_friction.settlement_table"), titles, rows)
+    titles = columns("layer", "from")
+    sheet.tabulate("negative_skin_friction.settlement_table", titles, rows)
     return Settlements(depths, values)

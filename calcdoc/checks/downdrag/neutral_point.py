@@ -5,25 +5,17 @@ from itertools import pairwise
 
 import numpy as np
 
-from calcdoc.checks.axial import AxialResults
+from calcdoc.checks.axial.check import AxialResults
 from calcdoc.checks.axial.curve import Branch, settlement_points, shaft_branch
-from calcdoc.checks.axial.methods import Method
 from calcdoc.checks.axial.shaft import Shaft, sum_shaft
 from calcdoc.checks.downdrag.friction import NegativeFriction
 from calcdoc.checks.downdrag.ground_settlement import Settlements
-from calcdoc.checks.position import Position
 from calcdoc.codes.sources import MECHANICS
-from calcdoc.formula.formula import Formula
+from calcdoc.formula import ITERATED, Formula, Ledger, Quantity, Sheet, Text, add_up, term
 from calcdoc.formula.interpolation import interpolation
-from calcdoc.formula.quantity import Quantity, Solved
-from calcdoc.formula.sheet import Ledger, Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import Source, Text
-from calcdoc.ground.profile import TOLERANCE
-from calcdoc.project.axial import Axial
+from calcdoc.foundation import TOLERANCE, Foundation
 from calcdoc.solvers.search import root
 
-ITERATED = Solved(Source("iteration"))
 _BEYOND_FAILURE = 10.0  # m of settlement
 shortening = Formula(
     "Deltal = (N_top + N_bottom)/2*(z_bottom - z_top)/(E*A)",
@@ -55,16 +47,14 @@ class Equilibrium:
 
 @dataclass(frozen=True)
 class DraggedPile:
-    position: Position
-    options: Axial
-    method: Method
+    foundation: Foundation
     axial: AxialResults
     settlements: Settlements
     friction: NegativeFriction
 
     def path(self) -> list[tuple[float, float]]:
         """Depth and settlement of the ground along the pile."""
-        top, toe = self.position.pile.top.value, self.position.pile.toe.value
+        top, toe = self.foundation.pile.top.value, self.foundation.pile.toe.value
         z, s = (
             [one.value for one in values]
             for values in (self.settlements.depths, self.settlements.values)
@@ -76,14 +66,10 @@ class DraggedPile:
 
     def depth_of(self, sheet: Sheet, s: Quantity) -> Quantity:
         """Where the ground settles by s."""
-        pile, path = self.position.pile, self.path()
+        pile, path = self.foundation.pile, self.path()
         if path[0][1] <= s.value or path[-1][1] > s.value:
             is_less = path[0][1] <= s.value
-            sheet.say(
-                "negative_skin_friction.settles_less"
-                if is_less
-                else "negative_skin_friction.settles_more"
-            )
+            sheet.say(f"negative_skin_friction.settles_{'less' if is_less else 'more'}")
             return sheet.adopt("z_n", pile.top if is_less else pile.toe)
         points = zip(self.settlements.depths, self.settlements.values, strict=True)
         (z_1, s_1), (z_2, s_2) = next(
@@ -96,90 +82,57 @@ class DraggedPile:
         assert whole is not None
         F_n = self.friction.drag(sheet, z_n)
         start = coated_to if coated_to and coated_to.value > z_n.value else z_n
-        below = [
-            (
-                part.stretch
-                if part.stretch.top.value >= start.value
-                else replace(part.stretch, top=start),
-                part.friction,
-            )
-            for part in whole.parts
-            if part.stretch.bottom.value > start.value + TOLERANCE
-        ]
+        below = []
+        for part in whole.parts:
+            if part.stretch.bottom.value > start.value + TOLERANCE:
+                top = max(part.stretch.top, start)
+                below.append((replace(part.stretch, top=top), part.friction))
         caption = Text("negative_skin_friction.shaft_table")
-        shaft = sum_shaft(
-            sheet.worded("axial"), self.position, self.method, whole.U, whole.eta, below, caption
-        )
+        axial, method = sheet.worded("axial"), self.axial.method
+        shaft = sum_shaft(axial, self.foundation, method, whole.U, whole.eta, below, caption)
         return State(z_n, F_n, shaft)
 
     def _base(self, sheet: Sheet) -> Branch | None:
         base = self.axial.base
-        return (
-            Branch(settlement_points(sheet, self.position, self.method), base.resistance)
-            if base
-            else None
-        )
+        if base is None:
+            return None
+        return Branch(settlement_points(sheet, self.foundation, self.axial.method), base.resistance)
 
     def _balance(
         self, sheet: Sheet, F: Quantity, depth: float, s_n: float, elastic: bool
     ) -> Equilibrium:
-        pile, axial = self.position.pile, sheet.worded("axial")
+        pile, axial = self.foundation.pile, sheet.worded("axial")
         state = self.state_at(sheet, sheet.state("z_n", depth, "m", ITERATED))
         N_max = add_up(sheet, "N_max", [term(F), term(state.F_n)], "kN")
         base, s_toe = self._base(sheet), s_n
         stiffness = {"E": pile.E, "A": pile.section.need("A", "the shortening")} if elastic else {}
         if elastic:
             per_force = (pile.toe.value - depth) / (2 * pile.E.value * stiffness["A"].value)
-            points = (
-                [
-                    (0.0, 0.0),
-                    *(
-                        (s.value, R.value)
-                        for s, R in zip(base.settlements, base.resistances, strict=True)
-                    ),
-                ]
-                if base
-                else [(0.0, 0.0)]
-            )
+            pairs = zip(base.settlements, base.resistances, strict=True) if base else ()
+            points = [(0.0, 0.0), *((s.value, R.value) for s, R in pairs)]
             points.append((max(points[-1][0], s_n) + 1, points[-1][1]))
             at_neutral = [s + per_force * (N_max.value + R_b) for s, R_b in points]
             s_toe = float(np.interp(s_n, at_neutral, [s for s, _ in points]))
-        s = sheet.state(
-            "s_toe",
-            s_toe,
-            "cm",
-            ITERATED,
-            symbol="s_toe" if elastic else "s",
-            label=Text("negative_skin_friction." + ("s_toe" if elastic else "s")),
+        symbol = "s_toe" if elastic else "s"
+        label = Text(f"negative_skin_friction.{symbol}")
+        s = sheet.state("s_toe", s_toe, "cm", ITERATED, symbol=symbol, label=label)
+        shaft = shaft_branch(
+            axial, self.foundation, self.axial.options, self.axial.method, state.shaft
         )
-        shaft = shaft_branch(axial, self.position, self.options, self.method, state.shaft)
         R_s, R_b = shaft.at(axial, "R_s", s), base.at(axial, "R_b", s) if base else None
         add_up(sheet, "R_c", [term(R_s), term(R_b)], "kN")
         head = s
         if elastic:
             toe_force = R_b or add_up(axial, "R_b", [], "kN")
-            lower = sheet.work(
-                shortening,
-                {
-                    **stiffness,
-                    "N_top": N_max,
-                    "N_bottom": toe_force,
-                    "z_top": state.z_n,
-                    "z_bottom": pile.toe,
-                },
-                "Deltal_bottom",
-            )
-            upper = sheet.work(
-                shortening,
-                {
-                    **stiffness,
-                    "N_top": F,
-                    "N_bottom": N_max,
-                    "z_top": pile.head,
-                    "z_bottom": state.z_n,
-                },
-                "Deltal_top",
-            )
+            below = {
+                "N_top": N_max,
+                "N_bottom": toe_force,
+                "z_top": state.z_n,
+                "z_bottom": pile.toe,
+            }
+            above = {"N_top": F, "N_bottom": N_max, "z_top": pile.head, "z_bottom": state.z_n}
+            lower = sheet.work(shortening, stiffness | below, "Deltal_bottom")
+            upper = sheet.work(shortening, stiffness | above, "Deltal_top")
             head = add_up(sheet, "s", [term(s), term(lower), term(upper)], "cm")
         return Equilibrium(state, head, s_n, s, F, N_max, R_s, R_b)
 

@@ -3,16 +3,12 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from calcdoc.checks.position import Position
+from calcdoc.checks.lateral.options import Lateral
 from calcdoc.codes.sources import BITTERFELD, DIN_4014, GRUNDBAU, SIMMER
 from calcdoc.errors import InputError, for_each
-from calcdoc.formula.formula import Formula
+from calcdoc.formula import DEFINITION, Formula, Quantity, Sheet, Tabulated, Text
 from calcdoc.formula.interpolation import interpolation
-from calcdoc.formula.quantity import Quantity, Tabulated
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import DEFINITION, Text
-from calcdoc.ground.profile import Layer, Stretch
-from calcdoc.project.options import Lateral
+from calcdoc.foundation import Foundation, Layer, Stretch
 
 _UNITS = {"k_s": "MN/m3", "d": "m"}
 
@@ -43,21 +39,21 @@ class Bedding:
 
 
 def work_bedding(
-    sheet: Sheet, position: Position, options: Lateral, d: Quantity, unbedded: Collection[Layer]
+    sheet: Sheet, foundation: Foundation, options: Lateral, d: Quantity, unbedded: Collection[Layer]
 ) -> list[Bedding]:
     sheet.heading("lateral.bedding")
-    parts = position.embedment()
+    parts = foundation.embedment()
     for method in dict.fromkeys(options.estimates):
         key = ESTIMATES[method][0]
         fitting = [part for part in parts if part.layer.get(key)]
         if not fitting:
             raise InputError.at(method.where, f"needs '{key}' in a layer along the pile")
         for part in fitting:
-            _estimate(sheet, position, part, method, d)
+            _estimate(sheet, foundation, part, method, d)
     # With a layer that flows, the plain id is that of the mean.
     name = "k_s_given" if any(part.layer in unbedded for part in parts) else "k_s"
     k_s = options.ks and sheet.given(
-        name, options.ks, "MN/m3", symbol="k_s", label=Text("lateral.k_s_chosen")
+        name, options.ks, "MN/m3", symbol="k_s", label="lateral.k_s_chosen"
     )
     if k_s and any(part.layer.entry.ks for part in parts):
         sheet.warn("lateral.layer_ks_unused")
@@ -66,13 +62,18 @@ def work_bedding(
         if part.layer in unbedded:
             none = part.on(sheet).state("k_s_flow", 0, "MN/m3", Tabulated(GRUNDBAU), symbol="k_s")
             return Bedding(part, none, none)
-        return Bedding(part, k_s, k_s) if k_s else _of_layer(sheet, position, part, d)
+        return Bedding(part, k_s, k_s) if k_s else _of_layer(sheet, foundation, part, d)
 
     return for_each(parts, of)
 
 
 def _estimate(
-    sheet: Sheet, position: Position, part: Stretch, method: str, d: Quantity, at_top: bool = False
+    sheet: Sheet,
+    foundation: Foundation,
+    part: Stretch,
+    method: str,
+    d: Quantity,
+    at_top: bool = False,
 ) -> Quantity:
     key, formula = ESTIMATES[method]
     name = f"k_s_{method}" + ("_top" if at_top else "")
@@ -81,12 +82,12 @@ def _estimate(
         "x": part.layer.need(key, f"the subgrade modulus by '{method}'"),
         "d": d,
         "z": part.top if at_top else part.bottom,
-        "z_0": position.pile.top,
+        "z_0": foundation.pile.top,
     }
     return own.known(name) or own.work(formula, operands, name)
 
 
-def _of_layer(sheet: Sheet, position: Position, part: Stretch, d: Quantity) -> Bedding:
+def _of_layer(sheet: Sheet, foundation: Foundation, part: Stretch, d: Quantity) -> Bedding:
     layer = part.layer
     given = layer.values.get("ks")
     if given is None:
@@ -95,8 +96,8 @@ def _of_layer(sheet: Sheet, position: Position, part: Stretch, d: Quantity) -> B
                 "ks" if not layer.get("Es") else "Es", "the bedding", "'Es', or checks.lateral.ks"
             )
         method = layer.entry.ks if isinstance(layer.entry.ks, str) else "Es"
-        top = _estimate(sheet, position, part, method, d, at_top=method == "terzaghi")
-        return Bedding(part, top, _estimate(sheet, position, part, method, d))
+        top = _estimate(sheet, foundation, part, method, d, at_top=method == "terzaghi")
+        return Bedding(part, top, _estimate(sheet, foundation, part, method, d))
 
     def at(depth: Quantity, end: str, boundary: Quantity, value: Quantity) -> Quantity:
         if len(given) == 1 or depth.value == boundary.value:
@@ -112,13 +113,15 @@ def is_uniform(bedding: list[Bedding]) -> bool:
     return len({k.value for one in bedding for k in (one.top, one.bottom)}) == 1
 
 
-def representative_modulus(sheet: Sheet, position: Position, bedding: list[Bedding]) -> Quantity:
+def representative_modulus(
+    sheet: Sheet, foundation: Foundation, bedding: list[Bedding]
+) -> Quantity:
     if is_uniform(bedding):
         sheet.publish("k_s", bedding[0].top)
         return bedding[0].top
-    lengths = [position.pile.length_in(sheet.aside(), one.stretch) for one in bedding]
+    lengths = [foundation.pile.length_in(sheet.aside(), one.stretch) for one in bedding]
     sheet.tabulate(
-        Text("lateral.bedding_table"),
+        "lateral.bedding_table",
         [Text("column.layer"), None, Text("lateral.column_top"), Text("lateral.column_bottom")],
         (
             [one.stretch.row_title, l, one.top, one.bottom]
@@ -128,9 +131,9 @@ def representative_modulus(sheet: Sheet, position: Position, bedding: list[Beddi
     return sheet.compute(
         mean_modulus,
         symbol="k_s_m",
-        label=Text("lateral.k_s_mean"),
+        label="lateral.k_s_mean",
         k_s_top=[one.top for one in bedding],
         k_s_bottom=[one.bottom for one in bedding],
         l=lengths,
-        t=position.pile.embedded,
+        t=foundation.pile.embedded,
     )

@@ -5,17 +5,12 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from calcdoc.checks.lateral.system import System
-from calcdoc.checks.position.loads import LoadCase
-from calcdoc.codes.sources import BEAM_SOLUTION
 from calcdoc.errors import InputError
-from calcdoc.formula.quantity import Quantity, Solved
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import Text
+from calcdoc.formula import SOLVED, Quantity, Sheet, Text, add_up, term
+from calcdoc.foundation import LoadCase
 from calcdoc.solvers.beam import BeamSolution, Field, TooFlexibleError, UnsupportedError
 from calcdoc.solvers.yielding import CollapseError, solve_limited, yielded_zones
 
-SOLVED = Solved(BEAM_SOLUTION)
 WITHOUT_VARIABLE = Text("lateral.without_variable")
 
 
@@ -45,6 +40,9 @@ class Bending:
     # Why the ground cannot carry the load.
     failure: Text | None = None
     values: dict[str, Quantity] = field(default_factory=dict)
+
+    def at(self, field: Field, depth: float, width: float = 1.0) -> list[float]:
+        return [state.at(field, depth) / width for state in self.states]
 
     def worst_at(self, field: Field, depth: float) -> State:
         return max(self.states, key=lambda state: abs(state.at(field, depth)))
@@ -85,7 +83,7 @@ def solve_case(sheet: Sheet, system: System, case: LoadCase) -> Bending:
 
 def _state_results(bending: Bending, system: System) -> None:
     """Each result comes from the worse of the states."""
-    pile, values = system.position.pile, bending.values
+    pile, values = system.foundation.pile, bending.values
     points: list[tuple[str, str, Field, float, str]] = [
         ("w_head", "w_head", "w", pile.head.value, "cm"),
         ("rotation_head", "theta_head", "rotation", pile.head.value, "deg"),

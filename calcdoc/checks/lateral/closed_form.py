@@ -4,14 +4,10 @@ It starts from the section forces at the two ends of the bedding, so it holds fo
 """
 
 from calcdoc.checks.lateral.bedding import is_uniform
-from calcdoc.checks.lateral.bending import SOLVED, State
+from calcdoc.checks.lateral.bending import State
 from calcdoc.checks.lateral.system import System
 from calcdoc.codes.sources import HETENYI
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.record import Cell
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import Text
+from calcdoc.formula import SOLVED, Cell, Formula, Quantity, Sheet, Text
 from calcdoc.solvers.beam import Field
 
 # Beyond this x the ends do not feel each other, and sinh² would grow past any use.
@@ -63,7 +59,7 @@ moment = Formula(
 
 
 def applies(system: System, state: State) -> bool:
-    top = system.position.pile.top.value
+    top = system.foundation.pile.top.value
     embedded = [piece for piece in state.solution.pieces if piece.bottom > top]
     linear = not any(any(piece.load) or not any(piece.bedding) for piece in embedded)
     # In a very short pile, the hyperbolic and circular terms cancel down to noise.
@@ -76,7 +72,7 @@ def work_closed_form(sheet: Sheet, system: System, state: State) -> None:
     assert system.L is not None
     sheet = sheet.about("closed_form")
     sheet.say("closed_form.text")
-    pile, aside = system.position.pile, sheet.aside()
+    pile, aside = system.foundation.pile, sheet.aside()
     top, toe = pile.top.value, pile.toe.value
     toe_held = bool(system.toe.translation or system.toe.rotation)
     values = {"k_s": system.k_s, "d": system.d, "L": system.L, "t": pile.embedded, "z_0": pile.top}
@@ -111,4 +107,4 @@ def work_closed_form(sheet: Sheet, system: System, state: State) -> None:
         numerical = aside.state(name, state.at(field, depth), exact.unit, SOLVED, label=exact.label)
         rows.append([exact.label, numerical, exact])
     titles = [Text("column.quantity"), Text("closed_form.numerical"), Text("closed_form.exact")]
-    sheet.tabulate(Text("closed_form.table"), titles, rows)
+    sheet.tabulate("closed_form.table", titles, rows)

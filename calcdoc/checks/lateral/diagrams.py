@@ -5,7 +5,7 @@ import numpy as np
 from calcdoc.checks.lateral.bending import WITHOUT_VARIABLE, Bending, State
 from calcdoc.checks.lateral.system import System
 from calcdoc.drawings import DEPTH_AXIS, Axis, Curve, Diagram, Level, Mark, Panel
-from calcdoc.formula.text import Text
+from calcdoc.formula import Text
 from calcdoc.solvers.beam import BeamSolution, Field
 from calcdoc.solvers.yielding import yielded_zones
 
@@ -36,17 +36,12 @@ def depth_diagram(system: System, bending: Bending) -> Diagram:
         scaled_to = len(curves)
         depth, peak = state.solution.extreme(field)
         if field == "p" and system.limits:
-            z = np.array(
-                [
-                    end.value
-                    for one in system.limits
-                    for end in (one.stretch.top, one.stretch.bottom)
-                ]
-            )
+            parts = [one.stretch for one in system.limits]
+            z = np.array([end.value for part in parts for end in (part.top, part.bottom)])
             limit = np.array([end.value for one in system.limits for end in (one.top, one.bottom)])
             label = Text("lateral.curve_limit")
             curves += [Curve(side * limit, z, "dashdot", label) for side in (1, -1)]
-        axis = Axis(Text(f"lateral.field_{field}"), symbol, unit)
+        axis = Axis(f"lateral.field_{field}", symbol, unit)
         panels.append(Panel(axis, tuple(curves), (Mark(peak / width, depth),), scaled_to))
     levels = tuple(Level(one.stretch.top.value) for one in system.bedding)
     return Diagram(DEPTH_AXIS, tuple(panels), levels, height=105)
@@ -55,7 +50,7 @@ def depth_diagram(system: System, bending: Bending) -> Diagram:
 def _bedding_panel(system: System, state: State, yields: bool) -> Panel:
     z = [end.value for one in system.bedding for end in (one.stretch.top, one.stretch.bottom)]
     given = [end.value for one in system.bedding for end in (one.top, one.bottom)]
-    axis = Axis(Text("lateral.field_k"), "k_s", "MN/m3")
+    axis = Axis("lateral.field_k", "k_s", "MN/m3")
     if not yields:
         return Panel(axis, (Curve(given, z, "area"),))
     solution, shares = state.solution, np.linspace(0, 1, 9)

@@ -2,21 +2,14 @@
 
 from collections.abc import Mapping
 
-from calcdoc.checks.governing import verify_cases
-from calcdoc.checks.lateral.bending import SOLVED, Bending
-from calcdoc.checks.lateral.design import design_value
+from calcdoc.checks.lateral.bending import Bending
 from calcdoc.checks.lateral.system import System
-from calcdoc.checks.position.loads import LoadCase
-from calcdoc.checks.position.safety import Factors
-from calcdoc.codes.sources import DIN_4085, EA_PILES
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.record import Cell, Check
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import GEOMETRY, STATICS, Text
-from calcdoc.ground.profile import thickness
-from calcdoc.ground.stress import stresses_along
+from calcdoc.codes.sources import DIN_4085
+from calcdoc.formula import Cell, Check, Formula, Quantity, Sheet, add_up, term
+from calcdoc.formula.text import GEOMETRY, STATICS, Text, columns
+from calcdoc.foundation import Factors, LoadCase, thickness, verify_cases
+from calcdoc.foundation.ground.stress import stresses_along
+from calcdoc.foundation.safety.modes import PASSIVE, Resistance
 
 _NARROW = 0.3
 weight_factor = Formula(
@@ -38,7 +31,7 @@ total = Formula("E_phk = d*sum(e_ph_m*h)", "kN", DIN_4085)
 def verify_earth_resistance(
     sheet: Sheet, system: System, by_case: Mapping[LoadCase, Bending]
 ) -> None:
-    position, options = system.position, system.options
+    foundation, options = system.foundation, system.options
     cases = [case for case, bending in by_case.items() if bending.case.bends]
     if not cases:
         return
@@ -50,30 +43,21 @@ def verify_earth_resistance(
     spacing = options.spacing and sheet.given("a", options.spacing, "m")
     if not spacing:
         sheet.fact("earth_resistance.a", Text("uplift.single"), None)
-        if position.pile.entry.wall:
+        if foundation.pile.entry.wall:
             sheet.warn("earth_resistance.wall")
 
     def work(own: Sheet, case: LoadCase, factors: Factors) -> Check:
         bending = by_case[case]
         if bending.failure:
             return own.failure("earth_resistance", bending.failure)
-        end = bending.values.get("z_pivot", position.pile.toe)
+        end = bending.values.get("z_pivot", foundation.pile.toe)
         E_phk = _resistance(sheet, own, system, end, spacing, factors)
-        *whole, permanent = (
-            state.solution.resultant("p", bottom=end.value)[0] for state in bending.states
-        )
-        if position.safety.is_global:
-            B_h = own.state(
-                "B_h", max(map(abs, (*whole, permanent))), "kN", SOLVED, label=Text("design.B_h")
-            )
-            name, divisor = "E_ph_allow", factors.need("eta_p")
-        else:
-            B_h = design_value(own, "B_h", permanent, whole[0] if whole else None, "kN", factors)
-            name, divisor = "E_phd", factors.need("gamma_Re")
-        limit = add_up(own, name, [term(E_phk, over=[divisor])], "kN", source=EA_PILES)
+        reactions = [state.solution.resultant("p", bottom=end.value)[0] for state in bending.states]
+        B_h = factors.solved_effect(own, "B_h", reactions, "kN")
+        limit = factors.limit(own, Resistance(PASSIVE, E_phk))
         return own.compare("earth_resistance", B_h, at_most=limit)
 
-    verify_cases(sheet, cases, position.safety.factors, work)
+    verify_cases(sheet, cases, foundation.safety.factors, work)
 
 
 def _resistance(
@@ -84,8 +68,8 @@ def _resistance(
     spacing: Quantity | None,
     factors: Factors,
 ) -> Quantity:
-    ground, d, aside = system.position.ground, system.d, sheet.aside()
-    parts = ground.slices(system.position.pile.top, end)
+    ground, d, aside = system.foundation.ground, system.d, sheet.aside()
+    parts = ground.slices(system.foundation.pile.top, end)
     stresses = stresses_along(aside, ground, parts) if parts else []
     bedded = [
         one for one in zip(parts, stresses, strict=True) if one[0].layer not in system.unbedded
@@ -119,5 +103,5 @@ def _resistance(
         rows.append(
             [part.row_title, heights[-1], sigma, K.weight, mu_g, K.cohesion, mu_c, pressures[-1]]
         )
-    sheet.tabulate(Text("earth_resistance.table"), [Text("column.layer")], rows)
+    sheet.tabulate("earth_resistance.table", columns("layer"), rows)
     return sheet.compute(total, d=d, e_ph_m=pressures, h=heights)

@@ -2,13 +2,10 @@
 
 import math
 
-from calcdoc.checks.lateral.bending import SOLVED, Bending, State
+from calcdoc.checks.lateral.bending import Bending, State
 from calcdoc.checks.lateral.system import System
 from calcdoc.errors import CalculationError
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.record import Cell
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import Text
+from calcdoc.formula import SOLVED, Cell, Quantity, Sheet, Text
 
 # Residuals are stated to this many decimals; beyond them, they differ between computers.
 _DECIMALS = 6
@@ -17,7 +14,7 @@ _LARGEST_RESIDUAL = 1e-5
 
 def _contributions(system: System, state: State) -> dict[str, tuple[float, float]]:
     """Forces in the direction of H, and moments about the head in the direction of M."""
-    solution, pile = state.solution, system.position.pile
+    solution, pile = state.solution, system.foundation.pile
     beam, head, toe = solution.beam, pile.head.value, pile.toe.value
     found = {"load": (beam.H, beam.M)}
     if any(any(span.load) for span in beam.spans):
@@ -49,7 +46,7 @@ def _contributions(system: System, state: State) -> dict[str, tuple[float, float
 def work_equilibrium(sheet: Sheet, system: System, bending: Bending, state: State) -> None:
     found = _contributions(system, state)
     forces, moments = zip(*found.values(), strict=True)
-    length = system.position.pile.length.value
+    length = system.foundation.pile.length.value
     scale = max(*map(abs, forces), max(map(abs, moments)) / length)
     found["residual"] = sum(forces), sum(moments)
     if max(abs(sum(forces)), abs(sum(moments)) / length) > _LARGEST_RESIDUAL * scale:
@@ -65,14 +62,10 @@ def work_equilibrium(sheet: Sheet, system: System, bending: Bending, state: Stat
         )
         return bending.values[key]
 
-    rows: list[list[Cell]] = [
-        [
-            Text(f"lateral.balance_{name}"),
-            stated("H", name, force, "kN"),
-            stated("M", name, moment, "kNm"),
-        ]
-        for name, (force, moment) in found.items()
-    ]
+    rows: list[list[Cell]] = []
+    for name, (force, moment) in found.items():
+        H, M = stated("H", name, force, "kN"), stated("M", name, moment, "kNm")
+        rows.append([Text(f"lateral.balance_{name}"), H, M])
     sheet.tabulate(
         Text("lateral.balance_table", case=bending.case.name), [Text("lateral.balance_part")], rows
     )

@@ -3,19 +3,13 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from calcdoc.checks.position import Position
-from calcdoc.checks.position.effects import factored_strength
-from calcdoc.checks.position.safety import Factors
+from calcdoc.checks.lateral.options import Lateral
 from calcdoc.errors import for_each
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.record import Cell
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import Text
-from calcdoc.ground import earth_pressure
-from calcdoc.ground.earth_pressure import Coefficients, Strength
-from calcdoc.ground.profile import Layer, Stretch
-from calcdoc.ground.stress import stresses_along
-from calcdoc.project.options import Lateral
+from calcdoc.formula import Cell, Quantity, Sheet, Text, columns
+from calcdoc.foundation import Factors, Foundation, Layer, Stretch
+from calcdoc.foundation.ground import earth_pressure
+from calcdoc.foundation.ground.earth_pressure import Coefficients, Strength
+from calcdoc.foundation.ground.stress import stresses_along
 
 
 @dataclass(frozen=True)
@@ -28,8 +22,8 @@ class PressureLimit:
 class PassiveGround:
     """Each layer's passive coefficients, worked once."""
 
-    def __init__(self, sheet: Sheet, position: Position, options: Lateral) -> None:
-        self._sheet, self._ground, self._options = sheet.aside(), position.ground, options
+    def __init__(self, sheet: Sheet, foundation: Foundation, options: Lateral) -> None:
+        self._sheet, self._ground, self._options = sheet.aside(), foundation.ground, options
         self._found: dict[tuple[Layer, str | None], tuple[Strength, Coefficients]] = {}
         self._surface = options.slip_surface or "curved"
 
@@ -45,7 +39,7 @@ class PassiveGround:
             sheet = layer.on(self._sheet).for_member(key[1] or "")
             strength = earth_pressure.shear_strength(self._ground, layer)
             if factors and is_design:
-                strength = factored_strength(sheet, strength, factors)
+                strength = factors.strength(sheet, strength)
             self._found[key] = (
                 strength,
                 earth_pressure.passive(sheet, self._ground, strength, self._surface),
@@ -54,13 +48,13 @@ class PassiveGround:
 
 
 def work_limits(
-    sheet: Sheet, position: Position, passive: PassiveGround, unbedded: Collection[Layer]
+    sheet: Sheet, foundation: Foundation, passive: PassiveGround, unbedded: Collection[Layer]
 ) -> list[PressureLimit]:
     sheet.heading("lateral.limit")
     sheet.say("lateral.limit_text")
     passive.state_surface(sheet)
-    ground, aside = position.ground, sheet.aside()
-    parts = ground.slices(position.pile.top, position.pile.toe)
+    ground, aside = foundation.ground, sheet.aside()
+    parts = ground.slices(foundation.pile.top, foundation.pile.toe)
     for_each((part.layer for part in parts if part.layer not in unbedded), passive.of)
     limits, rows = [], list[list[Cell]]()
     for part, (above, below) in zip(parts, stresses_along(aside, ground, parts), strict=True):
@@ -73,7 +67,5 @@ def work_limits(
         rows.append(
             [part.row_title, part.bottom, below, K.weight, K.surcharge, K.cohesion, top, bottom]
         )
-    sheet.tabulate(
-        Text("lateral.limit_table"), [Text("column.layer"), Text("column.down_to")], rows
-    )
+    sheet.tabulate("lateral.limit_table", columns("layer", "down_to"), rows)
     return limits

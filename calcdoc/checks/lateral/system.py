@@ -6,14 +6,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from calcdoc.checks.lateral import bedding as subgrade
+from calcdoc.checks.lateral.options import Lateral, Springs
 from calcdoc.checks.lateral.passive_limit import PassiveGround, PressureLimit, work_limits
-from calcdoc.checks.position import Position
-from calcdoc.checks.position.loads import LineLoad
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import Text
-from calcdoc.ground.profile import TOLERANCE, Layer
-from calcdoc.project.options import Lateral, Springs
+from calcdoc.formula import Quantity, Sheet, Text
+from calcdoc.foundation import TOLERANCE, Foundation, Layer
+from calcdoc.foundation.loads import LineLoad
 from calcdoc.solvers.beam import Beam, Span, Support
 
 _SUPPORTS = {
@@ -28,7 +25,7 @@ _Linear = tuple[float, float, float, float]
 
 @dataclass(frozen=True)
 class System:
-    position: Position
+    foundation: Foundation
     options: Lateral
     axis: str
     d: Quantity
@@ -46,18 +43,10 @@ class System:
 
     def beam(self, H: float, M: float, line_loads: Sequence[LineLoad]) -> Beam:
         def linear(entries: Sequence[subgrade.Bedding | PressureLimit]) -> list[_Linear]:
-            d = self.d.value
-            return [
-                (
-                    one.stretch.top.value,
-                    one.stretch.bottom.value,
-                    one.top.value * d,
-                    one.bottom.value * d,
-                )
-                for one in entries
-            ]
+            d, ends = self.d.value, ((one.stretch, one.top, one.bottom) for one in entries)
+            return [(z.top.value, z.bottom.value, a.value * d, b.value * d) for z, a, b in ends]
 
-        pile = self.position.pile
+        pile = self.foundation.pile
         springs, limits = linear(self.bedding), linear(self.limits)
         loads = [load.values for load in line_loads]
         edges = [pile.head.value]
@@ -82,9 +71,9 @@ def _on(distributions: list[_Linear], top: float, bottom: float) -> tuple[float,
 
 
 def work_system(
-    sheet: Sheet, position: Position, options: Lateral, unbedded: frozenset[Layer]
+    sheet: Sheet, foundation: Foundation, options: Lateral, unbedded: frozenset[Layer]
 ) -> System:
-    pile, axis = position.pile, options.axis or "y"
+    pile, axis = foundation.pile, options.axis or "y"
     sheet.heading("lateral.system")
     sheet.say("lateral.system_text")
     if pile.rake:
@@ -97,26 +86,27 @@ def work_system(
     else:
         d = sheet.adopt("d", pile.section.facing_width(axis), "m")
     E, I = pile.E, pile.section.need(f"I_{axis}", "the bending stiffness")
-    bedding = subgrade.work_bedding(sheet, position, options, d, unbedded)
-    k_s = subgrade.representative_modulus(sheet, position, bedding)
+    bedding = subgrade.work_bedding(sheet, foundation, options, d, unbedded)
+    k_s = subgrade.representative_modulus(sheet, foundation, bedding)
     sheet.heading("lateral.elastic_length")
     L = ratio = None
     sheet.compute(subgrade.bending_stiffness, E=E, I=I)
     if k_s.value > 0:
         L = sheet.compute(subgrade.elastic_length, E=E, I=I, d=d, k_s=k_s)
         ratio = sheet.compute(subgrade.length_ratio, t=pile.embedded, L=L)
-    passive = PassiveGround(sheet, position, options)
+    passive = PassiveGround(sheet, foundation, options)
     if options.limit_to_passive:
-        limits = work_limits(sheet, position, passive, unbedded)
+        limits = work_limits(sheet, foundation, passive, unbedded)
     else:
         limits = []
         sheet.fact("lateral.limit", Text("lateral.no_limit"), options.at("limit_to_passive"))
+    EI = E.value * I.value
     return System(
-        position,
+        foundation,
         options,
         axis,
         d,
-        E.value * I.value,
+        EI,
         head,
         toe,
         bedding,

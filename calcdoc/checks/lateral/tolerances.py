@@ -3,14 +3,11 @@
 import math
 from dataclasses import replace
 
+from calcdoc.checks.lateral.options import Tolerances
 from calcdoc.checks.lateral.system import System
-from calcdoc.checks.position.loads import LoadCase
 from calcdoc.codes.sources import DC_PFAHL
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import Text
-from calcdoc.project.options import Tolerances
+from calcdoc.formula import Formula, Sheet, add_up, columns, term
+from calcdoc.foundation import LoadCase
 from calcdoc.solvers.beam import BeamSolution, TooFlexibleError, UnsupportedError
 
 bored_eccentricity = Formula(
@@ -21,7 +18,7 @@ bored_eccentricity = Formula(
 def with_tolerances(
     sheet: Sheet, system: System, options: Tolerances, cases: list[LoadCase]
 ) -> list[LoadCase]:
-    sheet, pile = sheet.about("tolerances"), system.position.pile
+    sheet, pile = sheet.about("tolerances"), system.foundation.pile
     sheet.heading("tolerances.heading")
     sheet.say("tolerances.text")
     is_driven = pile.entry.type in ("driven", "ductile")
@@ -48,11 +45,7 @@ def with_tolerances(
                     own, f"{key}_{part}", terms, unit, symbol=f"{key}_star_{part}"
                 )
         changed.append(replace(case, permanent=parts["G"], variable=parts["Q"]))
-    rows = (
-        (one.name, *(loads.get(key) for loads in (one.permanent, one.variable) for key in "HM"))
-        for one in changed
-    )
-    sheet.tabulate(Text("tolerances.table"), [Text("column.case")], rows)
+    sheet.tabulate("tolerances.table", columns("case"), (one.row("HM") for one in changed))
     return changed
 
 

@@ -2,26 +2,26 @@
 
 import numpy as np
 
-from calcdoc.checks.axial import AxialResults
-from calcdoc.checks.axial.verification import Way
-from calcdoc.checks.governing import verify_cases
-from calcdoc.checks.members.annex import Annex
-from calcdoc.checks.members.forces import DesignCase, ForceSources, Spot, axial_spots, design_cases
-from calcdoc.checks.position import Position
-from calcdoc.checks.position.effects import COMPRESSION, axial_force
-from calcdoc.checks.position.loads import LoadCase
-from calcdoc.checks.position.safety import Factors
+from calcdoc.checks.axial.check import AxialResults
+from calcdoc.checks.declaration import Results, Verification
+from calcdoc.checks.members.forces import (
+    DesignCase,
+    ForceSources,
+    MemberCheck,
+    Spot,
+    axial_spots,
+    design_cases,
+)
 from calcdoc.codes.materials import materials
 from calcdoc.codes.sources import DC_PFAHL
 from calcdoc.errors import InputError
-from calcdoc.formula.formula import Formula
+from calcdoc.formula import GEOMETRY, Cell, Check, Formula, Sheet, Text, add_up, columns
 from calcdoc.formula.quantity import Quantity, Solved, Tabulated
-from calcdoc.formula.record import Cell, Check
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up
-from calcdoc.formula.text import GEOMETRY, Text
-from calcdoc.project.members import Bond, Ductile
-from calcdoc.sections.shapes import circle_area
+from calcdoc.foundation import Annex, Factors, Foundation, LoadCase, verify_cases
+from calcdoc.foundation.effects import COMPRESSION, axial_force
+from calcdoc.foundation.safety.modes import SHAFT
+from calcdoc.foundation.sections.shapes import circle_area
+from calcdoc.project.fields import Factor, Length, Mapped, Ratio, Size, Strength
 
 _MEGAPASCAL = 1000.0
 _STRESSES = {"f": "kN/cm2", "f_ck": "kN/cm2", "R_id": "kN"}
@@ -34,8 +34,34 @@ bond_resistance = Formula("R_vd = pi*D*sum(tau_Rd*l_eff)", {"R_vd": "kN", "D": "
 shaft_share = Formula("E_vd = E_d/R_d*R_sd", "kN", DC_PFAHL)
 
 
-def check(position: Position, options: Ductile, sources: ForceSources) -> None:
-    sheet, pile = position.ledger.chapter("ductile"), position.pile
+class Bond(Mapped):
+    strength: Strength | None = None
+    """τ_R,k between tube and grout; 0.32 N/mm² if not given."""
+    gamma: Factor | None = None
+    """Its partial factor; 2.1 if not given, or 1.8 in BS-A."""
+    friction: Ratio | None = None
+    """μ between tube and grout; 0.5 if not given."""
+    socket: Size | None = None
+    """The length of a socket; 0.32 m if not given."""
+    segment: Length | None = None
+    """The length of one tube; 5 m if not given."""
+
+
+class Ductile(MemberCheck):
+    """The tube and fill of a ductile pile, and the bond of its grout."""
+
+    gamma: Factor | None = None
+    """The partial factor of the iron; 1.10 if not given."""
+    bond: Bond | None = None
+    """Checks the bond of the grout mantle. Runs by itself if the shoe is grouted."""
+
+
+def check(sheet: Sheet, foundation: Foundation, options: Ductile, earlier: Results) -> None:
+    """The squash load of tube and fill, and the bond of the grout, as the DC-Pfahl manual has them.
+
+    For axial compression only.
+    """
+    sources, pile = ForceSources.of(earlier), foundation.pile
     iron = pile.material("checks.ductile")
     if pile.entry.type != "ductile" or iron.kind != "iron":
         raise InputError.at(options.where, "needs 'type: ductile' and 'material: GJS-450-10'")
@@ -57,16 +83,16 @@ def check(position: Position, options: Ductile, sources: ForceSources) -> None:
             "f_ck", fill.properties["f_ck"] * _MEGAPASCAL, "N/mm2", Tabulated(fill.source)
         )
         values["A_c"] = sheet.compute(circle_area, "A_c", shown_in="cm2", D=net.values["D_inner"])
-        values["gamma_c"] = Annex(sheet, position)["gamma_c"]
+        values["gamma_c"] = Annex(sheet, foundation)["gamma_c"]
     else:
         sheet.fact("ductile.fill", Text("ductile.no_fill"), None)
     R_id = sheet.work(
         filled_capacity if pile.entry.fill else empty_capacity, values, symbol="R_i_d"
     )
-    cases = design_cases(sheet, position, options, sources, bends=False)
+    cases = design_cases(sheet, foundation, options, sources, bends=False)
     sets = [one for case in cases for one in case.sets]
     is_bent = any(one.M.any() or one.V.any() for one in sets) or (
-        not options.forces and any(case.has("HMT") for case in position.cases)
+        not options.forces and foundation.carries("HMT")
     )
     if is_bent or any(one.N_low[0] < 0 for one in sets):
         message = "the rules for ductile piles cover axial compression only, but the pile is bent or pulled"
@@ -88,17 +114,13 @@ def check(position: Position, options: Ductile, sources: ForceSources) -> None:
             raise InputError.at(
                 options.at("bond"), "needs the skin friction by layer from checks.axial"
             )
-        _bond(
-            sheet.about("ductile_bond"),
-            position,
-            options.bond or Bond.model_construct(),
-            sources.axial,
-        )
+        bond = options.bond or Bond.model_construct()
+        _bond(sheet.about("ductile_bond"), foundation, bond, sources.axial)
 
 
-def _bond(sheet: Sheet, position: Position, options: Bond, axial: AxialResults) -> None:
+def _bond(sheet: Sheet, foundation: Foundation, options: Bond, axial: AxialResults) -> None:
     assert axial.shaft is not None
-    pile, parts, aside = position.pile, axial.shaft.parts, sheet.aside()
+    pile, parts, aside = foundation.pile, axial.shaft.parts, sheet.aside()
     sheet.heading("check.ductile_bond")
     sheet.say("ductile_bond.text")
     tau_Rk = sheet.given("tau_Rk", options.strength, "N/mm2", default=0.32, source=DC_PFAHL)
@@ -118,26 +140,17 @@ def _bond(sheet: Sheet, position: Position, options: Bond, axial: AxialResults) 
         lengths.append(own.compute(bonded_length, l=part.length, n=counts[-1], l_M=socket))
 
     def work(own: Sheet, case: LoadCase, factors: Factors) -> Check:
-        is_global = position.safety.is_global
         usual = 1.8 if case.entry.situation == "BS-A" else 2.1
         gamma = own.given(
             "gamma_v", options.gamma, "", default=usual, source=DC_PFAHL, symbol="gamma_M_v"
         )
-        tau_0, gamma_s = (
-            own.compute(adhesion, tau_Rk=tau_Rk, gamma=gamma),
-            factors.need("eta_c" if is_global else "gamma_s"),
-        )
+        tau_0, gamma_s = own.compute(adhesion, tau_Rk=tau_Rk, gamma=gamma), factors.on(SHAFT)
+        assert gamma_s is not None
         strengths: list[Quantity] = []
         for part in parts:
             q_s, layer = part.friction[-1], part.stretch.layer
-            if q_s.value and layer.need("phi", "the bond of the grout").value:
-                operands = {
-                    "tau_0": tau_0,
-                    "mu": mu,
-                    "q_s": q_s,
-                    "gamma_s": gamma_s,
-                    "phi": layer.values["phi"][0],
-                }
+            if q_s.value and (phi := layer.need("phi", "the bond of the grout")).value:
+                operands = {"tau_0": tau_0, "mu": mu, "q_s": q_s, "gamma_s": gamma_s, "phi": phi}
                 strengths.append(part.stretch.on(own.aside()).work(bond_strength, operands))
             else:
                 strengths.append(tau_0)
@@ -145,29 +158,18 @@ def _bond(sheet: Sheet, position: Position, options: Bond, axial: AxialResults) 
             [part.stretch.row_title, *cells]
             for part, *cells in zip(parts, counts, lengths, strengths, strict=True)
         ]
-        own.tabulate(Text("ductile_bond.table"), [Text("column.layer")], rows)
-        R_vd = own.compute(
-            bond_resistance,
-            symbol="R_v_d",
-            D=pile.net_section.width,
-            tau_Rd=strengths,
-            l_eff=lengths,
+        own.tabulate("ductile_bond.table", columns("layer"), rows)
+        D = pile.net_section.width
+        R_vd = own.compute(bond_resistance, symbol="R_v_d", D=D, tau_Rd=strengths, l_eff=lengths)
+        terms = axial_force(pile, case, COMPRESSION, factors.for_members())
+        E_d, capacity = add_up(own.worded("forces"), "N_Ed", terms, "kN"), axial.capacity
+        R_d, R_sd = factors.shares(
+            own, capacity.acting(COMPRESSION), capacity.of(SHAFT, capacity.shaft)
         )
-        loads = position.safety.member_factors(case)[0] if is_global else factors
-        E_d = add_up(
-            own.worded("forces"), "N_Ed", axial_force(pile, case, COMPRESSION, loads), "kN"
-        )
-        shaft = axial.resistance.shaft
-        if is_global:
-            R_d, R_sd = axial.resistance.compression, shaft
-        else:
-            R_d = axial.limits.of(own.worded("axial"), axial.resistance, Way(COMPRESSION, factors))
-            R_sd = axial.limits.shaft_share(own, shaft, factors)
-        assert R_d is not None and R_sd is not None
-        return own.compare(
-            "ductile_bond",
-            own.compute(shaft_share, symbol="E_v_d", E_d=E_d, R_d=R_d, R_sd=R_sd),
-            at_most=R_vd,
-        )
+        E_vd = own.compute(shaft_share, symbol="E_v_d", E_d=E_d, R_d=R_d, R_sd=R_sd)
+        return own.compare("ductile_bond", E_vd, at_most=R_vd)
 
-    verify_cases(sheet, position.cases, position.safety.factors, work)
+    verify_cases(sheet, foundation.cases, foundation.safety.factors, work)
+
+
+DUCTILE = Verification("ductile", Ductile, check, uses=ForceSources.checks)

@@ -3,37 +3,53 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import ClassVar, Self
 
 import numpy as np
+from pydantic import Field
 
-from calcdoc.checks.axial import AxialResults
-from calcdoc.checks.lateral import LateralResults
-from calcdoc.checks.lateral.design import design_curve, design_effect
-from calcdoc.checks.position import Position
-from calcdoc.checks.position.effects import (
-    COMPRESSION,
-    TENSION,
-    axial_force,
-    combined,
-    largest,
-    size,
-)
-from calcdoc.checks.position.loads import LoadCase
-from calcdoc.checks.position.safety import Factors
-from calcdoc.checks.slope import SlopeResults
+from calcdoc.checks.axial.check import AXIAL, AxialResults
+from calcdoc.checks.declaration import AnyCheck, Results
+from calcdoc.checks.downdrag.check import DOWNDRAG
+from calcdoc.checks.lateral.check import LATERAL, LateralResults
+from calcdoc.checks.lateral.design import design_curve
+from calcdoc.checks.slope.check import SLOPE, SlopeResults
 from calcdoc.codes.sources import GRUNDBAU
 from calcdoc.errors import InputError
-from calcdoc.formula.formula import Formula
+from calcdoc.formula import Cell, Formula, Sheet, Term, add_up, term
 from calcdoc.formula.quantity import INTEGRATED, Assumed, Quantity, Solved
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import Term, add_up, term
-from calcdoc.formula.text import STATICS, Source, Text
-from calcdoc.project.members import GivenForces, MemberCheck
+from calcdoc.formula.text import STATICS, Source, Text, columns, listed
+from calcdoc.foundation import Factors, Foundation, LoadCase, combined, largest, size
+from calcdoc.foundation.effects import COMPRESSION, TENSION, axial_force
+from calcdoc.project.checks import Options
+from calcdoc.project.fields import Force, Mapped, Moment, Name
 from calcdoc.solvers.beam import Array
 
 with_minimum = Formula("M_Ed = max(M, gamma*M_min)", "kNm", GRUNDBAU)
 remaining = Formula("N_Ed = max(N - R_s, 0)", "kN", STATICS)
 _UNITS = {"N": "kN", "M": "kNm", "V": "kN", "T": "kNm"}
+
+
+class GivenForces(Mapped):
+    name: Name
+    """Ends the ids of the results: `concrete.M_Rd@S1`."""
+    N: Force | None = None
+    """Design axial force, positive in compression."""
+    M: Moment | None = None
+    """Design bending moment."""
+    V: Force | None = None
+    """Design shear force."""
+    T: Moment | None = None
+    """Design torsional moment, for steel."""
+
+
+class MemberCheck(Options):
+    forces: tuple[GivenForces, ...] = Field(default=(), max_length=500)
+    """Design forces, in place of those from the load cases."""
+
+    @property
+    def needs_loads(self) -> bool:
+        return not self.forces
 
 
 @dataclass(frozen=True)
@@ -42,6 +58,12 @@ class ForceSources:
     drag: Mapping[LoadCase, Quantity]
     lateral: LateralResults | None
     slope: SlopeResults | None
+    checks: ClassVar[tuple[AnyCheck, ...]] = (AXIAL, DOWNDRAG, LATERAL, SLOPE)
+
+    @classmethod
+    def of(cls, earlier: Results) -> Self:
+        drag = earlier.of(DOWNDRAG) or {}
+        return cls(earlier.of(AXIAL), drag, earlier.of(LATERAL), earlier.of(SLOPE))
 
     def friction_above(self, depths: Array) -> Array | None:
         """The characteristic shaft resistance from the top down to each depth."""
@@ -114,8 +136,7 @@ class Spot:
     @property
     def title(self) -> Text:
         where = Text(f"forces.at_{self.letter}") if self.letter else None
-        parts = (self.forces.title, where, Text("forces.low" if self.low else "forces.high"))
-        return Text("safety.in_situation", parts=tuple(filter(None, parts)))
+        return listed(self.forces.title, where, Text("forces.low" if self.low else "forces.high"))
 
     def state(self, sheet: Sheet) -> Forces:
         return self.forces.at(sheet.worded("forces"), self.place, self.low)
@@ -124,12 +145,15 @@ class Spot:
 class _Given(ForceSet):
     def __init__(self, sheet: Sheet, entry: GivenForces) -> None:
         own = sheet.for_case(entry.name).worded("forces").aside()
-        self.forces = Forces(
-            *(
-                own.given(f"{key}_Ed", getattr(entry, key), unit, default=0)
-                for key, unit in _UNITS.items()
-            )
-        )
+        given = {
+            key: own.given(f"{key}_Ed", getattr(entry, key), unit, default=0)
+            for key, unit in _UNITS.items()
+        }
+        self.forces = Forces(**given)
+        self.row: list[Cell] = [
+            entry.name,
+            *(given[key] if entry.gives(key) else None for key in given),
+        ]
         self.M, self.V = np.abs([self.forces.M.value]), np.abs([self.forces.V.value])
         self.N_high, self.N_low = self.forces.N.value, np.array([self.forces.N.value])
 
@@ -144,13 +168,13 @@ class _OverDepth(ForceSet):
     """Skin friction is credited only where it is unfavourable: it never lessens the largest force."""
 
     def __init__(
-        self, position: Position, sources: ForceSources, case: LoadCase, factors: Factors
+        self, foundation: Foundation, sources: ForceSources, case: LoadCase, factors: Factors
     ) -> None:
-        self._pile, self._sources, self.case, self.factors = position.pile, sources, case, factors
+        self._pile, self._sources, self.case, self.factors = foundation.pile, sources, case, factors
         self._factors, self.index, self.title = factors, factors.index, factors.title
         self._bending = sources.lateral.by_case[case] if sources.lateral else None
         self._minimum = sources.lateral.minimum_moment if sources.lateral else None
-        self._is_global, self._wedge = position.safety.is_global, None
+        self._wedge = None
         z = np.linspace(self._pile.head.value, self._pile.toe.value, 121)
         self.M = self.V = np.zeros(len(z))
         if self._bending and self._bending.failure:
@@ -161,10 +185,8 @@ class _OverDepth(ForceSet):
                 one.extreme("V")[0] for one in solutions
             ]
             z = np.unique(np.round(np.r_[z, peaks], 6))
-            self.M, self.V = (
-                design_curve(self._bending, "M", z, factors),
-                design_curve(self._bending, "V", z, factors),
-            )
+            self.M = design_curve(self._bending, "M", z, factors)
+            self.V = design_curve(self._bending, "V", z, factors)
             if self._minimum:
                 self.M = np.maximum(self.M, factors.need("gamma_G").value * self._minimum.value)
         elif sources.slope and (case, factors.index) in sources.slope:
@@ -172,11 +194,9 @@ class _OverDepth(ForceSet):
             if self._wedge is None:
                 self.failure = Text("forces.no_wedge")
             else:
-                gamma = self._wedge_factor()
-                self.M, self.V = (
-                    np.full(len(z), term(gamma, one).value)
-                    for one in (self._wedge.M_max, self._wedge.V_max)
-                )
+                gamma = factors.on_ground_forces()
+                self.M = np.full(len(z), term(gamma, self._wedge.M_max).value)
+                self.V = np.full(len(z), term(gamma, self._wedge.V_max).value)
         self.depths = self._z = z
         self.N_high, head = size(self._high()), size(self._low())
         self._friction = sources.friction_above(z)
@@ -186,10 +206,6 @@ class _OverDepth(ForceSet):
             self.N_low = np.zeros(len(z))
         else:
             self.N_low = np.maximum(head - self._friction, 0)
-
-    def _wedge_factor(self) -> Quantity | None:
-        """Under global safety the wedge gives characteristic forces, mostly from wind."""
-        return self._factors.need("gamma_Q") if self._is_global else None
 
     def _high(self) -> list[Term]:
         drag = combined([self._sources.drag.get(self.case)], None, COMPRESSION, self._factors)
@@ -204,7 +220,7 @@ class _OverDepth(ForceSet):
         if not low or size(self._low()) <= 0:
             return add_up(sheet, "N_Ed", self._low() if low else self._high(), "kN")
         if self._friction is None:
-            return sheet.state("N_Ed", 0, "kN", Assumed(), label=Text("forces.N_none"))
+            return sheet.state("N_Ed", 0, "kN", Assumed(), label="forces.N_none")
         head = add_up(sheet, "N_head", self._low(), "kN")
         return sheet.compute(
             remaining, N=head, R_s=sheet.state("R_s", self._friction[place], "kN", INTEGRATED)
@@ -216,14 +232,14 @@ class _OverDepth(ForceSet):
             sheet.state("z", self._z[place], "m", Solved(Source("worst_place")))
         N = self.axial(sheet, low, place)
         if self._bending:
-            M = design_effect(sheet, self._bending, "M", "M", self._z[place], "kNm", factors)
-            V = design_effect(sheet, self._bending, "V", "V", self._z[place], "kN", factors)
+            M = factors.solved_effect(sheet, "M", self._bending.at("M", self._z[place]), "kNm")
+            V = factors.solved_effect(sheet, "V", self._bending.at("V", self._z[place]), "kN")
             if self._minimum:
                 M = sheet.compute(
                     with_minimum, M=M, gamma=factors.need("gamma_G"), M_min=self._minimum
                 )
         else:
-            gamma, wedge = self._wedge_factor(), self._wedge
+            gamma, wedge = factors.on_ground_forces(), self._wedge
             M = add_up(sheet, "M_Ed", [term(gamma, wedge.M_max)] if wedge else [], "kNm")
             V = add_up(sheet, "V_Ed", [term(gamma, wedge.V_max)] if wedge else [], "kN")
         terms = largest(self.case.permanent.get("T"), self.case.variable.get("T"), factors)
@@ -232,7 +248,7 @@ class _OverDepth(ForceSet):
 
 def design_cases(
     sheet: Sheet,
-    position: Position,
+    foundation: Foundation,
     options: MemberCheck,
     sources: ForceSources,
     bends: bool = True,
@@ -240,53 +256,35 @@ def design_cases(
     """With `bends` false, the check takes only the axial force."""
     if options.forces:
         sets = [_Given(sheet, entry) for entry in options.forces]
-        rows = (
-            (
-                entry.name,
-                *(getattr(one.forces, key) if entry.gives(key) else None for key in _UNITS),
-            )
-            for entry, one in zip(options.forces, sets, strict=True)
-        )
-        sheet.tabulate(Text("forces.given"), [Text("column.case")], rows)
+        sheet.tabulate("forces.given", columns("case"), (one.row for one in sets))
         return [
             DesignCase(entry.name, [one]) for entry, one in zip(options.forces, sets, strict=True)
         ]
-    if (
-        bends
-        and not (sources.lateral or sources.slope)
-        and any(case.bends for case in position.cases)
-    ):
+    if bends and not (sources.lateral or sources.slope) and foundation.is_bent:
         message = (
             "the loads bend the pile; add checks.lateral, which gives the moment, or give 'forces'"
         )
         raise InputError.at(options.where, message)
     sheet.say("forces.text")
-    if position.safety.is_global:
-        sheet.say("forces.global")
-    return [
-        DesignCase(
-            case.name,
-            [
-                _OverDepth(position, sources, case, factors)
-                for factors in position.safety.member_factors(case)
-            ],
+    if note := foundation.safety.usual.member_note:
+        sheet.say(note)
+    cases = []
+    for case in foundation.cases:
+        factored = foundation.safety.member_factors(case)
+        cases.append(
+            DesignCase(case.name, [_OverDepth(foundation, sources, case, one) for one in factored])
         )
-        for case in position.cases
-    ]
+    return cases
 
 
 def axial_spots(case: DesignCase) -> list[Spot]:
     """The largest compression, and the largest tension if there is one."""
-    return [
-        Spot(one, 0, low)
-        for one in case.sets
-        for low in one.extremes()
-        if (
-            one.N_low[0] < 0
-            if low
-            else one.N_high > 0 or len(one.extremes()) == 1 or one.N_low[0] >= 0
-        )
-    ]
+    spots = []
+    for one in case.sets:
+        is_pulled = len(one.extremes()) > 1 and one.N_low[0] < 0
+        spots += [Spot(one, 0, False)] if one.N_high > 0 or not is_pulled else []
+        spots += [Spot(one, 0, True)] if is_pulled else []
+    return spots
 
 
 def worst_pair(pairs: list[tuple[Quantity, Quantity]]) -> tuple[Quantity, Quantity]:

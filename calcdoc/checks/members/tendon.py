@@ -1,25 +1,35 @@
 """The capacity of a micropile's bar, which carries the axial force alone."""
 
-from calcdoc.checks.governing import verify_cases
-from calcdoc.checks.members.annex import Annex
-from calcdoc.checks.members.forces import DesignCase, ForceSources, Spot, axial_spots, design_cases
-from calcdoc.checks.position import Position
-from calcdoc.checks.position.tendon import tendon_of
+from calcdoc.checks.declaration import Results, Verification
+from calcdoc.checks.members.forces import (
+    DesignCase,
+    ForceSources,
+    MemberCheck,
+    Spot,
+    axial_spots,
+    design_cases,
+)
 from calcdoc.codes.sources import EN_1992
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.record import Check
-from calcdoc.formula.sheet import Sheet
-from calcdoc.project.members import MemberCheck
+from calcdoc.formula import Check, Formula, Sheet
+from calcdoc.foundation import Annex, Foundation, verify_cases
+from calcdoc.foundation.tendon import tendon_of
 
 capacity = Formula("N_Rd = N_pl/gamma_s", "kN", EN_1992)
 
 
-def check(position: Position, options: MemberCheck, sources: ForceSources) -> None:
-    sheet = position.ledger.chapter("tendon")
+class TendonCheck(MemberCheck):
+    """The bar of a micropile."""
+
+
+def check(sheet: Sheet, foundation: Foundation, options: TendonCheck, earlier: Results) -> None:
+    """The largest axial force against the bar's design yield force (EN 1992-1-1).
+
+    The grout is not counted. Bending, couplers and bond are not covered.
+    """
     sheet.say("tendon.text")
-    bar = tendon_of(sheet, position, "checks.tendon")
-    N_Rd = sheet.compute(capacity, N_pl=bar.N_pl, gamma_s=Annex(sheet, position)["gamma_s"])
-    cases = design_cases(sheet, position, options, sources, bends=False)
+    bar = tendon_of(sheet, foundation, "checks.tendon")
+    N_Rd = sheet.compute(capacity, N_pl=bar.N_pl, gamma_s=Annex(sheet, foundation)["gamma_s"])
+    cases = design_cases(sheet, foundation, options, ForceSources.of(earlier), bends=False)
     if any(one.M.any() or one.V.any() for case in cases for one in case.sets):
         sheet.warn("tendon.bending")
 
@@ -27,3 +37,6 @@ def check(position: Position, options: MemberCheck, sources: ForceSources) -> No
         return own.compare("tendon", spot.forces.axial(own, spot.low), at_most=N_Rd)
 
     verify_cases(sheet, cases, axial_spots, work, marks=False)
+
+
+TENDON = Verification("tendon", TendonCheck, check, uses=ForceSources.checks)

@@ -5,21 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calcdoc.checks.position import Position
-from calcdoc.checks.position.effects import factored_strength
-from calcdoc.checks.position.safety import Factors
 from calcdoc.codes.sources import VOGT
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import INTEGRATED, Quantity, Solved
-from calcdoc.formula.record import Cell
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import Source, Text
-from calcdoc.ground.earth_pressure import Strength
-from calcdoc.ground.profile import Layer, Stretch, require
-from calcdoc.ground.stress import unit_weight
+from calcdoc.formula import INTEGRATED, ITERATED, Cell, Formula, Quantity, Sheet, columns
+from calcdoc.foundation import Factors, Foundation, Layer, Stretch, require, unit_weight
+from calcdoc.foundation.ground.earth_pressure import Strength
 from calcdoc.solvers import wedge as solver
-
-SEARCHED = Solved(Source("iteration"))
 
 usual_wall_friction = Formula("delta = phi/2", "deg", VOGT)
 wedge_length = Formula("a = t/(tan(theta) + tan(beta))", "m", VOGT)
@@ -46,15 +36,15 @@ class Slope:
     """The ground in front of the pile, with the strength that one combination of factors gives."""
 
     def __init__(
-        self, sheet: Sheet, position: Position, beta: Quantity, b: Quantity, factors: Factors
+        self, sheet: Sheet, foundation: Foundation, beta: Quantity, b: Quantity, factors: Factors
     ) -> None:
-        ground, top = position.ground, position.pile.top
+        ground, top = foundation.ground, foundation.pile.top
         self.beta, self.b = beta, b
         # Layers below the toe count only as far as they have the values.
-        require((part.layer for part in position.embedment()), ["phi"], "the wedge in the slope")
+        require((part.layer for part in foundation.embedment()), ["phi"], "the wedge in the slope")
         self.parts: list[Stretch] = []
         for part in ground.slices(top, ground.layers[-1].bottom):
-            if part.top.value >= position.pile.toe.value and not (
+            if part.top.value >= foundation.pile.toe.value and not (
                 part.layer.get("phi") and part.layer.get("gamma")
             ):
                 break
@@ -80,35 +70,28 @@ class Slope:
     def work(self, sheet: Sheet, t: Quantity) -> WorkedWedge:
         angle = solver.critical_angle(self.soil, t.value, self.beta.value, self.b.value)
         # Finer than this, the flat minimum lies elsewhere on each computer.
-        theta = sheet.state("theta", math.radians(round(math.degrees(angle), 2)), "deg", SEARCHED)
+        theta = sheet.state("theta", math.radians(round(math.degrees(angle), 2)), "deg", ITERATED)
         found = solver.wedge(self.soil, t.value, theta.value, self.beta.value, self.b.value)
         a = sheet.compute(wedge_length, t=t, theta=theta, beta=self.beta)
         inside = np.flatnonzero(found.areas > 0).tolist()
         gamma, strengths = [self._gamma[n] for n in inside], [self._strengths[n] for n in inside]
         if len(inside) == 1:
-            F, l = (
-                [sheet.compute(side_area, a=a, t=t)],
-                [sheet.compute(slip_length, a=a, theta=theta)],
-            )
+            F = [sheet.compute(side_area, a=a, t=t)]
+            l = [sheet.compute(slip_length, a=a, theta=theta)]
             sigma = [sheet.compute(side_stress, gamma=gamma[0], t=t)]
             phi, delta = strengths[0].phi, strengths[0].delta
         else:
             members = [self.parts[n].on(sheet.aside()) for n in inside]
-            F, l, sigma = (
-                [
-                    own.state(name, values[n], unit, INTEGRATED)
-                    for own, n in zip(members, inside, strict=True)
-                ]
-                for name, values, unit in (
-                    ("F", found.areas, "m2"),
-                    ("l", found.lengths, "m"),
-                    ("sigma_m", found.stresses, "kN/m2"),
-                )
-            )
+            pairs = list(zip(members, inside, strict=True))
+            F = [own.state("F", found.areas[n], "m2", INTEGRATED) for own, n in pairs]
+            l = [own.state("l", found.lengths[n], "m", INTEGRATED) for own, n in pairs]
+            sigma = [
+                own.state("sigma_m", found.stresses[n], "kN/m2", INTEGRATED) for own, n in pairs
+            ]
             rows: list[list[Cell]] = [
                 [self.parts[n].row_title, F[k], l[k], sigma[k]] for k, n in enumerate(inside)
             ]
-            sheet.tabulate(Text("slope_embedment.table"), [Text("column.layer")], rows)
+            sheet.tabulate("slope_embedment.table", columns("layer"), rows)
             phi = sheet.state("phi_m", found.phi, "deg", INTEGRATED)
             delta = sheet.state("delta_m", found.delta, "deg", INTEGRATED)
         forces = {
@@ -129,7 +112,6 @@ class Slope:
 def _strength(sheet: Sheet, layer: Layer, factors: Factors) -> Strength:
     phi, c, plain = layer.values["phi"][0], layer.get("c"), layer.on(sheet.plain().aside())
     delta = layer.get("delta") or plain.known("delta")
-    delta = delta or plain.compute(usual_wall_friction, label=Text("ground.delta_default"), phi=phi)
-    return factored_strength(
-        layer.on(sheet.aside()), Strength(layer, phi, delta, c if c and c.value else None), factors
-    )
+    delta = delta or plain.compute(usual_wall_friction, label="ground.delta_default", phi=phi)
+    strength = Strength(layer, phi, delta, c if c and c.value else None)
+    return factors.strength(layer.on(sheet.aside()), strength)

@@ -9,13 +9,12 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from calcdoc.checks.axial.cpt.rules import Chain, CptMethod, inputs_of
 from calcdoc.checks.axial.cpt.scope import layer_problems, situation
-from calcdoc.checks.position import Position
 from calcdoc.errors import InputError
 from calcdoc.formula.arrays import over_arrays
-from calcdoc.ground.cone import Array
-from calcdoc.ground.profile import TOLERANCE, Layer, Stretch
-from calcdoc.ground.stress import stresses_over
-from calcdoc.solvers.dutch_average import DutchAverage
+from calcdoc.foundation import TOLERANCE, Foundation, Layer, Stretch
+from calcdoc.foundation.ground.cone import Array
+from calcdoc.foundation.ground.stress import stresses_over
+from calcdoc.solvers.dutch_average import DutchAverage, Paths
 
 STEP = 0.01
 ATMOSPHERE = 100.0
@@ -23,6 +22,7 @@ ATMOSPHERE = 100.0
 LEAST_QC = 1.0
 # q_c is averaged over this many diameters above and below the toe.
 TOE_ZONE = 1.5
+PATHS = ("q_I", "q_II", "q_III")
 _CELLS_PER_TOE, _TOES_AT_ONCE, _DEEPEST_TOE = 10, 20, 100.0
 
 
@@ -33,16 +33,16 @@ def solve(chain: Chain, values: dict[str, Any], name: str) -> Any:
     return values[name]
 
 
-def material_factor(position: Position) -> float:
-    return 1.2 if position.pile.material("'ngi-05'").kind == "concrete" else 1.0
+def material_factor(foundation: Foundation) -> float:
+    return 1.2 if foundation.pile.material("'ngi-05'").kind == "concrete" else 1.0
 
 
-def _constants(position: Position, method: CptMethod) -> dict[str, Any]:
-    section = position.pile.section
+def _constants(foundation: Foundation, method: CptMethod) -> dict[str, Any]:
+    section = foundation.pile.section
     is_open = section.entry.shape == "tube" and not section.entry.closed
     inner = section.values["D_inner"].value if is_open else 0.0
     values = {"D": section.width.value, "D_i": inner, "p_a": ATMOSPHERE}
-    return values | ({"F_mat": material_factor(position)} if method.name == "ngi-05" else {})
+    return values | ({"F_mat": material_factor(foundation)} if method.name == "ngi-05" else {})
 
 
 def _of_layer(method: CptMethod, layer: Layer) -> dict[str, float]:
@@ -57,35 +57,43 @@ def _of_layer(method: CptMethod, layer: Layer) -> dict[str, float]:
     }
 
 
-def _of_cells(position: Position, edges: Array) -> dict[str, Any]:
+def _of_cells(foundation: Foundation, edges: Array) -> dict[str, Any]:
     z = (edges[:-1] + edges[1:]) / 2
-    q_c = np.maximum(position.cone.means(edges[:-1], edges[1:]), LEAST_QC)
-    return {"z": z, "q_c": q_c, "sigma": stresses_over(position.ground, z)}
+    q_c = np.maximum(foundation.cone.means(edges[:-1], edges[1:]), LEAST_QC)
+    return {"z": z, "q_c": q_c, "sigma": stresses_over(foundation.ground, z)}
 
 
 def skin_friction(
-    position: Position, method: CptMethod, part: Stretch, pulls: bool
+    foundation: Foundation, method: CptMethod, part: Stretch, pulls: bool
 ) -> tuple[Array, Array]:
     """The middles of the cells of one layer, and q_s there."""
     edges = np.linspace(part.top.value, part.bottom.value, max(round(part.length / STEP), 1) + 1)
     if own := part.layer.get("qs"):
         return (edges[:-1] + edges[1:]) / 2, np.full(len(edges) - 1, own.value)
-    pile, at = position.pile, situation(position, part.layer, pulls)
+    pile, at = foundation.pile, situation(foundation, part.layer, pulls)
     values = (
-        _constants(position, method) | _of_layer(method, part.layer) | _of_cells(position, edges)
+        _constants(foundation, method)
+        | _of_layer(method, part.layer)
+        | _of_cells(foundation, edges)
     )
     z = np.asarray(values["z"])
     values |= {"z_toe": pile.toe.value, "h": (pile.toe.value - z) * pile.slant}
     return z, solve(method.chain(at), values, "q_s") * (at.is_clay | (values["q_c"] > LEAST_QC))
 
 
-def dutch_cells(position: Position, toe: float) -> tuple[DutchAverage, int]:
-    """The cells in which q_c is known around a toe, and the first one below it."""
-    cone, D = position.cone, position.pile.section.width.value
-    above = int(min(toe - cone.known_from(toe), 8 * D + STEP) / STEP + 1e-6)
-    below = int(min(cone.known_to(toe) - toe, 4 * D + STEP) / STEP + 1e-6)
-    edges = toe + STEP * np.arange(-above, below + 1)
-    return DutchAverage(cone.means(edges[:-1], edges[1:]), D / STEP), above
+def cone_below(foundation: Foundation, tops: Array) -> Array:
+    """In the cells that start at these depths."""
+    return np.maximum(foundation.cone.means(tops, tops + STEP), LEAST_QC)
+
+
+def dutch_paths(foundation: Foundation, toes: Array) -> list[Paths]:
+    """For toes on one grid of cells, from the q_c that is known around them."""
+    cone, D, first, last = foundation.cone, foundation.pile.section.width.value, toes[0], toes[-1]
+    above = int(min(first - cone.known_from(first), 8 * D + STEP) / STEP + 1e-6)
+    below = int((last - first + min(cone.known_to(first) - last, 4 * D + STEP)) / STEP + 1e-6)
+    edges = first + STEP * np.arange(-above, below + 1)
+    average = DutchAverage(cone.means(edges[:-1], edges[1:]), D / STEP)
+    return [average.at(above + round((toe - first) / STEP)) for toe in toes]
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,30 +104,30 @@ class Sweep:
     base: Array
 
 
-def _reach(position: Position, method: CptMethod) -> float:
+def _reach(foundation: Foundation, method: CptMethod) -> float:
     """The depth down to which the method has what it needs for the shaft."""
-    ground, top = position.ground, position.pile.top
-    limit = max(_DEEPEST_TOE, position.pile.toe.value)
-    limit = min(limit, position.cone.sounded_to) if position.cone.sounding else limit
+    ground, top = foundation.ground, foundation.pile.top
+    limit = max(_DEEPEST_TOE, foundation.pile.toe.value)
+    limit = min(limit, foundation.cone.sounded_to) if foundation.cone.sounding else limit
     for part in ground.stretches(top, ground.layers[-1].bottom):
         try:
             stresses_over(ground, np.array([part.bottom.value]))
         except InputError:
             return min(part.top.value, limit)
-        if any(layer_problems(position, method, part.layer, "qs")):
+        if any(layer_problems(foundation, method, part.layer, "qs")):
             return min(part.top.value, limit)
     return min(ground.layers[-1].bottom.value, limit)
 
 
-def sweep(position: Position, method: CptMethod, own_area: float) -> Sweep:
+def sweep(foundation: Foundation, method: CptMethod, own_area: float) -> Sweep:
     """In compression, every 0.1 m. `own_area` is that on which a layer's own `qb` acts."""
-    pile, layers = position.pile, position.ground.layers
-    count = int((_reach(position, method) - pile.top.value) / (STEP * _CELLS_PER_TOE) + 1e-6)
+    pile, layers = foundation.pile, foundation.ground.layers
+    count = int((_reach(foundation, method) - pile.top.value) / (STEP * _CELLS_PER_TOE) + 1e-6)
     if count < 1:
         return Sweep(*np.empty((3, 0)))
     ends = _CELLS_PER_TOE * np.arange(1, count + 1)
     edges = pile.top.value + STEP * np.arange(ends[-1] + 1)
-    cells, toes = _of_cells(position, edges), edges[ends]
+    cells, toes = _of_cells(foundation, edges), edges[ends]
     numbers = np.searchsorted([layer.bottom.value for layer in layers], cells["z"])
     properties = [_of_layer(method, layer) for layer in layers]
     cells |= {key: np.array([one[key] for one in properties])[numbers] for key in properties[0]}
@@ -127,21 +135,15 @@ def sweep(position: Position, method: CptMethod, own_area: float) -> Sweep:
         [layer.values["qs"][-1].value if layer.get("qs") else math.nan for layer in layers]
     )[numbers]
     sums = np.cumsum(np.nan_to_num(own))[ends - 1]
-    situations = [situation(position, layer) for layer in layers]
+    situations = [situation(foundation, layer) for layer in layers]
     for at in dict.fromkeys(situations):
         counted = np.isnan(own) & np.array([one == at for one in situations])[numbers]
         if counted.any():
             weights = 1.0 * (counted & (at.is_clay | (cells["q_c"] > LEAST_QC)))
-            sums += _summed(
-                method.chain(at),
-                _constants(position, method) | cells,
-                weights,
-                ends,
-                toes,
-                pile.slant,
-            )
+            values = _constants(foundation, method) | cells
+            sums += _summed(method.chain(at), values, weights, ends, toes, pile.slant)
     shaft = sums * STEP * pile.slant * math.pi * pile.section.width.value
-    return Sweep(toes, shaft, _bases(position, method, toes, shaft, own_area))
+    return Sweep(toes, shaft, _bases(foundation, method, toes, shaft, own_area))
 
 
 def _summed(
@@ -174,12 +176,14 @@ def _summed(
 
 
 def _bases(
-    position: Position, method: CptMethod, toes: Array, shaft: Array, own_area: float
+    foundation: Foundation, method: CptMethod, toes: Array, shaft: Array, own_area: float
 ) -> Array:
-    cone, D, bases = position.cone, position.pile.section.width.value, np.full(len(toes), math.nan)
-    for layer in position.ground.layers:
+    cone = foundation.cone
+    D = foundation.pile.section.width.value
+    bases = np.full(len(toes), math.nan)
+    for layer in foundation.ground.layers:
         inside = (toes > layer.top.value - TOLERANCE) & (toes < layer.bottom.value - TOLERANCE)
-        if not inside.any() or any(layer_problems(position, method, layer, "qb")):
+        if not inside.any() or any(layer_problems(foundation, method, layer, "qb")):
             continue
         if own := layer.get("qb"):
             bases[inside] = own.value * own_area
@@ -189,18 +193,15 @@ def _bases(
         inside &= (upper > top - TOLERANCE) & (toes + TOE_ZONE * D < bottom + TOLERANCE)
         if not inside.any():
             continue
-        z, chain = toes[inside], method.chain(situation(position, layer))
-        values = _constants(position, method) | {
+        z, chain = toes[inside], method.chain(situation(foundation, layer))
+        values = _constants(foundation, method) | {
             "q_cm": np.maximum(cone.means(upper[inside], z + TOE_ZONE * D), LEAST_QC),
-            "q_c_toe": np.maximum(cone.means(z, z + STEP), LEAST_QC),
-            "sigma_toe": stresses_over(position.ground, z),
+            "q_c_toe": cone_below(foundation, z),
+            "sigma_toe": stresses_over(foundation.ground, z),
             "R_s": shaft[inside],
         }
         if "q_I" in inputs_of(chain, "R_b"):
-            start = z[0] - STEP * int(min(z[0] - top, 8 * D + STEP) / STEP + 1e-6)
-            edges = np.arange(start, min(bottom, z[-1] + 4 * D + STEP) + 1e-6, STEP)
-            average = DutchAverage(cone.means(edges[:-1], edges[1:]), D / STEP)
-            paths = np.array([average.at(round((toe - start) / STEP))[1:] for toe in z])
-            values |= dict(zip(("q_I", "q_II", "q_III"), paths.T, strict=True))
+            paths = np.array([one[1:] for one in dutch_paths(foundation, z)])
+            values |= dict(zip(PATHS, paths.T, strict=True))
         bases[inside] = solve(chain, values, "R_b")
     return bases

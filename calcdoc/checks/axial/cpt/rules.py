@@ -9,8 +9,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TypeAlias
 
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.text import GEOMETRY, Source
+from calcdoc.formula import GEOMETRY, Formula, Source
 
 Chain: TypeAlias = Mapping[str, Formula]
 

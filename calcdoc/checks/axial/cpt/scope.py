@@ -3,21 +3,21 @@
 from collections.abc import Iterator
 
 from calcdoc.checks.axial.cpt.rules import CptMethod, Situation
-from calcdoc.checks.position import Position
+from calcdoc.checks.axial.options import Axial
 from calcdoc.errors import Problem
-from calcdoc.ground.profile import Layer
+from calcdoc.foundation import Foundation, Layer
 
 
-def situation(position: Position, layer: Layer, pulls: bool = False) -> Situation:
-    section, options = position.pile.section.entry, position.project.checks.axial
+def situation(foundation: Foundation, layer: Layer, pulls: bool = False) -> Situation:
+    section, options = foundation.pile.section.entry, foundation.project.checks.of(Axial)
     is_closed = section.closed or section.shape == "circle"
     return Situation(
         layer.entry.kind == "cohesive", pulls, is_closed, bool(options and options.drained)
     )
 
 
-def pile_problems(position: Position, method: CptMethod) -> Iterator[Problem]:
-    pile = position.pile.entry
+def pile_problems(foundation: Foundation, method: CptMethod) -> Iterator[Problem]:
+    pile = foundation.pile.entry
     if pile.type != "driven":
         yield Problem(pile.at("type"), f"'{method.name}' is a method for driven piles")
     elif pile.section.shape not in ("tube", "circle") or pile.shoe or pile.base or pile.wall:
@@ -30,7 +30,7 @@ def pile_problems(position: Position, method: CptMethod) -> Iterator[Problem]:
 
 
 def layer_problems(
-    position: Position, method: CptMethod, layer: Layer, own: str
+    foundation: Foundation, method: CptMethod, layer: Layer, own: str
 ) -> Iterator[Problem]:
     """`own` is the key that would stand in for the method: qs or qb."""
     kind = layer.entry.kind
@@ -44,14 +44,14 @@ def layer_problems(
     elif kind == "cohesive" and own == "qs":
         keys = (key for key in ("delta_f", "ocr", "sensitivity") if not layer.get(key))
         yield from (layer.lacks(key, f"'{method.name}' in clay", "its own 'qs'") for key in keys)
-    elif not (layer.entry.qc or position.cone.sounding):
+    elif not (layer.entry.qc or foundation.cone.sounding):
         yield layer.lacks("qc", f"'{method.name}'", "ground.sounding")
 
 
-def problems(position: Position, method: CptMethod, has_base: bool) -> list[Problem]:
-    found = list(pile_problems(position, method))
-    for part in position.embedment():
-        found += layer_problems(position, method, part.layer, "qs")
-    if has_base and (layer := position.ground.layer_at(position.pile.toe.value)):
-        found += layer_problems(position, method, layer, "qb")
+def problems(foundation: Foundation, method: CptMethod, has_base: bool) -> list[Problem]:
+    found = list(pile_problems(foundation, method))
+    for part in foundation.embedment():
+        found += layer_problems(foundation, method, part.layer, "qs")
+    if has_base and (layer := foundation.ground.layer_at(foundation.pile.toe.value)):
+        found += layer_problems(foundation, method, layer, "qb")
     return found

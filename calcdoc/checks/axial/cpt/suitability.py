@@ -1,13 +1,9 @@
 """How methods stood against load tests: the published ones, and the user's."""
 
-from calcdoc.codes import data_file
+from calcdoc.checks.axial.options import ComparedTest
+from calcdoc.codes.data import data_file
 from calcdoc.codes.sources import LUEKING
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Solved, Tabulated
-from calcdoc.formula.record import Cell
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import DEFINITION, Text, user_text
-from calcdoc.project.axial import ComparedTest
+from calcdoc.formula import DEFINITION, Cell, Formula, Sheet, Solved, Tabulated, Text, user_text
 
 deviation = Formula("DeltaR = (R_m - R_cal)/R_m", "%", LUEKING)
 mean = Formula("x_bar = sum(x)/n", "%", DEFINITION)
@@ -24,13 +20,9 @@ def published_standing(sheet: Sheet, used: str | None) -> None:
     table, rows = data_file("cpt_standing"), list[list[Cell]]()
     for n, (name, row) in enumerate(table.items(), 1):
         own, origin = sheet.aside().for_member(str(n)), Tabulated(LUEKING.at("table 2"))
-        rows.append(
-            [
-                Text(f"cpt.name_{name}"),
-                *(own.state(key, value / 100, "%", origin) for key, value in row.items()),
-            ]
-        )
-    sheet.tabulate(Text("standing.table"), [Text("cpt.column_method")], rows)
+        shares = [own.state(key, value / 100, "%", origin) for key, value in row.items()]
+        rows.append([Text(f"cpt.name_{name}"), *shares])
+    sheet.tabulate("standing.table", [Text("cpt.column_method")], rows)
     if used in table:
         sheet.warn("standing.of_method", method=Text(f"cpt.name_{used}"), share=table[used]["p"])
     elif used:
@@ -52,10 +44,8 @@ def own_statistics(sheet: Sheet, tests: tuple[ComparedTest, ...]) -> None:
         deviations, rows = [], list[list[Cell]]()
         for n, test in enumerate((one for one in tests if one.method == method), 1):
             row = own.aside().for_member(f"T{n}")
-            R_m, R_cal = (
-                row.given("R_m", test.measured, "kN"),
-                row.given("R_cal", test.calculated, "kN"),
-            )
+            R_m = row.given("R_m", test.measured, "kN")
+            R_cal = row.given("R_cal", test.calculated, "kN")
             deviations.append(row.compute(deviation, R_m=R_m, R_cal=R_cal))
             rows.append([test.name or f"T{n}", R_m, R_cal, deviations[-1]])
         own.tabulate(

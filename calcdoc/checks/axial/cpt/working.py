@@ -10,19 +10,13 @@ from calcdoc.checks.axial.base import base_area, toe_layer, toe_zone
 from calcdoc.checks.axial.cpt import profile
 from calcdoc.checks.axial.cpt.rules import Chain, CptMethod, inputs_of
 from calcdoc.checks.axial.cpt.scope import situation
+from calcdoc.checks.axial.options import Axial
 from calcdoc.checks.axial.shaft import total
-from calcdoc.checks.position import Position
 from calcdoc.codes.sources import LUEKING
-from calcdoc.formula.formula import Formula
+from calcdoc.formula import DEFINITION, Cell, Formula, Sheet, Source, add_up, columns, term
 from calcdoc.formula.quantity import INTEGRATED, Quantity, Solved, Tabulated
-from calcdoc.formula.record import Cell
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import DEFINITION, Source, Text
-from calcdoc.ground.cone import Array
-from calcdoc.ground.profile import Layer, Stretch
-from calcdoc.ground.stress import stress_at
-from calcdoc.project.axial import Axial
+from calcdoc.foundation import Foundation, Layer, Stretch, stress_at
+from calcdoc.foundation.ground.cone import Array
 
 _SYMBOLS = {"sigma_rc": "sigma_prime_rc", "Deltasigma_rd": "Deltasigma_prime_rd"}
 _OF_LAYER = {"delta": "delta_f", "YSR": "ocr", "S_t": "sensitivity"}
@@ -43,15 +37,13 @@ class ShaftResult:
 
 class Working:
     def __init__(
-        self, sheet: Sheet, position: Position, method: CptMethod, eta: Quantity | None
+        self, sheet: Sheet, foundation: Foundation, method: CptMethod, eta: Quantity | None
     ) -> None:
-        self._sheet, self._position, self._method, self._eta = (
-            sheet.worded("cpt"),
-            position,
-            method,
-            eta,
-        )
-        self._aside, self._pile = self._sheet.aside(), position.pile
+        self._sheet = sheet.worded("cpt")
+        self._foundation = foundation
+        self._method = method
+        self._eta = eta
+        self._aside, self._pile = self._sheet.aside(), foundation.pile
 
     def _constant(self, name: str) -> Quantity:
         section, sheet = self._pile.section, self._aside
@@ -65,7 +57,7 @@ class Working:
             return sheet.state("D_i", 0, "m", Tabulated(DEFINITION), symbol="D_inner")
         if name == "p_a":
             return sheet.state("p_a", profile.ATMOSPHERE, "kN/m2", Tabulated(LUEKING))
-        factor = profile.material_factor(self._position)
+        factor = profile.material_factor(self._foundation)
         return sheet.state("F_mat", factor, "", Tabulated(self._method.source), decimals=1)
 
     def _resolve(
@@ -82,30 +74,20 @@ class Working:
         )
 
     def _of_layer(self, layer: Layer, name: str) -> Quantity:
-        return (
-            layer.get(_OF_LAYER[name])
-            or self._aside.known("delta_f")
-            or self._aside.given(
-                "delta_f",
-                None,
-                "deg",
-                default=self._method.delta,
-                source=LUEKING,
-                label=Text("ground.delta_f"),
-            )
-        )
+        if known := layer.get(_OF_LAYER[name]) or self._aside.known("delta_f"):
+            return known
+        sheet, usual = self._aside.worded("ground"), self._method.delta
+        return sheet.given("delta_f", None, "deg", default=usual, source=LUEKING)
 
     def _stress(self, sheet: Sheet, depth: Quantity) -> Quantity:
-        return sheet.known("sigma_v") or stress_at(sheet, self._position.ground, depth)
+        return sheet.known("sigma_v") or stress_at(sheet, self._foundation.ground, depth)
 
     def _cone_below(self, top: float) -> float:
-        """In the cell that starts at this depth."""
-        return float(self._position.cone.means(np.array([top]), np.array([top + profile.STEP]))[0])
+        return float(profile.cone_below(self._foundation, np.array([top]))[0])
 
     def _cone_at(self, sheet: Sheet, name: str, top: float) -> Quantity:
-        value = self._cone_below(top)
         origin = Solved(Source("cone_profile"))
-        return sheet.known(name) or sheet.state(name, max(value, profile.LEAST_QC), "MN/m2", origin)
+        return sheet.known(name) or sheet.state(name, self._cone_below(top), "MN/m2", origin)
 
     def _at_depth(
         self, sheet: Sheet, layer: Layer, depth: float, pulls: bool, is_middle: bool
@@ -125,20 +107,22 @@ class Working:
             return self._of_layer(layer, name)
 
         return self._resolve(
-            sheet, self._method.chain(situation(self._position, layer, pulls)), "q_s", given
+            sheet, self._method.chain(situation(self._foundation, layer, pulls)), "q_s", given
         )
 
     def shaft(self, pulls: bool, with_table: bool = True) -> ShaftResult:
-        position, sheet = self._position, self._sheet
+        foundation, sheet = self._foundation, self._sheet
         own = sheet.for_member("t", marks=False) if pulls else sheet
-        parts = position.embedment()
+        parts = foundation.embedment()
         worked = [part for part in parts if not part.layer.get("qs")]
         for part in worked:
             if part.layer.entry.kind == "granular":
-                position.cone.require(
+                foundation.cone.require(
                     sheet, part.top.value, part.bottom.value, f"'{self._method.name}'"
                 )
-        found = {part: profile.skin_friction(position, self._method, part, pulls) for part in parts}
+        found = {
+            part: profile.skin_friction(foundation, self._method, part, pulls) for part in parts
+        }
         for kind in dict.fromkeys(part.layer.entry.kind for part in worked):
             part = max(
                 (one for one in worked if one.layer.entry.kind == kind),
@@ -179,7 +163,7 @@ class Working:
                         rows.append(
                             [own.known(key) for key in ("z", "h", "q_c", "sigma_v", "f_h", "q_s")]
                         )
-        sheet.tabulate(Text("cpt.depth_table"), [], rows)
+        sheet.tabulate("cpt.depth_table", [], rows)
 
     def _by_layer(self, sheet: Sheet, frictions: dict[Stretch, Array]) -> list[Quantity]:
         U, aside = self._pile.section.values["U"], sheet.aside()
@@ -192,13 +176,13 @@ class Working:
             shares.append(add_up(part.on(aside), "R_s", [term(q_s, U, l)], "kN"))
             rows.append([part.row_title, l, q_s, shares[-1]])
         sheet.say("cpt.integrated")
-        sheet.tabulate(Text("axial.shaft_table"), [Text("column.layer")], rows)
+        sheet.tabulate("axial.shaft_table", columns("layer"), rows)
         return shares
 
     def base(self, options: Axial, shaft: ShaftResult) -> Quantity:
-        position, layer, toe = self._position, toe_layer(self._position), self._pile.toe
+        foundation, layer, toe = self._foundation, toe_layer(self._foundation), self._pile.toe
         if own := layer.get("qb"):
-            area = base_area(self._sheet.worded("axial"), position, options, whole_outline=False)
+            area = base_area(self._sheet.worded("axial"), foundation, options, whole_outline=False)
             return add_up(self._sheet, "R_bk", [term(self._eta, own, area)], "kN")
         sheet = self._sheet.for_member("toe", marks=False)
 
@@ -208,9 +192,9 @@ class Working:
             match name:
                 case "q_cm":
                     ends = toe_zone(
-                        sheet, position, self._constant("D"), profile.TOE_ZONE, profile.TOE_ZONE
+                        sheet, foundation, self._constant("D"), profile.TOE_ZONE, profile.TOE_ZONE
                     )
-                    return position.cone.work_mean(sheet, "q_cm", *ends, "the base resistance")
+                    return foundation.cone.work_mean(sheet, "q_cm", *ends, "the base resistance")
                 case "q_c_toe":
                     mean, value = given("q_cm"), self._cone_at(sheet, name, toe.value)
                     if value.value > 1.1 * mean.value:
@@ -223,17 +207,16 @@ class Working:
             self._dutch_paths(sheet)
             return given(name)
 
-        R_b = self._resolve(sheet, self._method.chain(situation(position, layer)), "R_b", given)
+        R_b = self._resolve(sheet, self._method.chain(situation(foundation, layer)), "R_b", given)
         return add_up(self._sheet, "R_bk", [term(self._eta, R_b)], "kN", source=DEFINITION)
 
     def _dutch_paths(self, sheet: Sheet) -> None:
-        cone, toe, D = self._position.cone, self._pile.toe.value, self._pile.section.width.value
+        cone, toe, D = self._foundation.cone, self._pile.toe.value, self._pile.section.width.value
         top, bottom = max(cone.known_from(toe), toe - 8 * D), min(cone.known_to(toe), toe + 4 * D)
         cone.require(sheet, top, bottom, "the Dutch average")
         if bottom < toe + 4 * D - 1e-6 or top > max(toe - 8 * D, 0) + 1e-6:
             sheet.warn("cpt.dutch_cut", top=top, bottom=bottom)
-        average, first = profile.dutch_cells(self._position, toe)
-        paths = average.at(first)
+        (paths,) = profile.dutch_paths(self._foundation, np.array([toe]))
         sheet.say("cpt.dutch", depth=toe + paths.cells_below * profile.STEP)
-        for name, value in zip(("q_I", "q_II", "q_III"), paths[1:], strict=True):
+        for name, value in zip(profile.PATHS, paths[1:], strict=True):
             sheet.state(name, value, "MN/m2", INTEGRATED, symbol=name.replace("q_", "q_c_"))

@@ -1,14 +1,8 @@
 """The pressure p_f with which a layer supports a buckling pile, and its c_u."""
 
-from calcdoc.checks.position import Position
 from calcdoc.codes.sources import DC_PFAHL
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import DEFINITION, GEOMETRY, Source, Text
-from calcdoc.ground.profile import Stretch
-from calcdoc.ground.stress import stress_at
+from calcdoc.formula import DEFINITION, GEOMETRY, Formula, Quantity, Sheet, Source, add_up, term
+from calcdoc.foundation import Foundation, Stretch, stress_at
 
 _HANSEN = Source("brinch_hansen")
 middle = Formula("z_m = (z_top + z_bottom)/2", "m", GEOMETRY)
@@ -39,7 +33,7 @@ weighted_mean = Formula("y = sum(x*h)/sum(h)", "kN/m2", DEFINITION)
 
 def soil_support(
     sheet: Sheet,
-    position: Position,
+    foundation: Foundation,
     part: Stretch,
     method: str,
     factor: Quantity | None,
@@ -49,23 +43,22 @@ def soil_support(
     values = {"D": D, "z": aside.compute(middle, z_top=part.top, z_bottom=part.bottom)}
     is_drained = method == "brinch_hansen" or not (layer.get("cu") and layer.values["cu"][0].value)
     if is_drained or method == "randolph":
-        values["sigma"] = stress_at(aside, position.ground, values["z"], with_surcharge=True)
+        values["sigma"] = stress_at(aside, foundation.ground, values["z"], with_surcharge=True)
     if is_drained:
         values["phi"] = layer.need("phi", purpose, "" if method == "brinch_hansen" else "'cu'")
-        values["c"] = layer.get("c") or aside.given(
-            "c", None, "kN/m2", default=0, label=Text("ground.c")
-        )
+        values["c"] = layer.get("c") or aside.given("c", None, "kN/m2", default=0, label="ground.c")
     c_u = layer.get("cu")
     values["c_u"] = c_u if c_u and c_u.value else sheet.work(equivalent_strength, values)
     if method == "given":
         return layer.need("pf", "'support: given'"), values["c_u"]
     if method == "cu_factor":
-        return add_up(
+        p_f = add_up(
             sheet, "p_f", [term(factor, values["c_u"])], "kN/m2", source=Source("vogt_vogt")
-        ), values["c_u"]
+        )
+        return p_f, values["c_u"]
     if method == "brinch_hansen":
         for formula in _BRINCH_HANSEN:
-            values[formula.symbol] = sheet.work(formula, values, label=Text("buckling.hansen"))
+            values[formula.symbol] = sheet.work(formula, values, label="buckling.hansen")
     p_f = sheet.work(randolph if method == "randolph" else drained_support, values)
-    rake = position.pile.rake
+    rake = foundation.pile.rake
     return sheet.compute(raked, p_f=p_f, alpha=rake) if rake else p_f, values["c_u"]

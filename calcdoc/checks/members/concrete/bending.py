@@ -7,16 +7,11 @@ from calcdoc.checks.members.concrete.cage import Cage
 from calcdoc.checks.members.concrete.section import ConcreteSection
 from calcdoc.codes.sources import EN_1992
 from calcdoc.drawings import SectionDrawing
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import INTEGRATED, Quantity, Solved
-from calcdoc.formula.record import Cell, Figure
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import GEOMETRY, STATICS, Source, Text
-from calcdoc.sections import outlines
+from calcdoc.formula import GEOMETRY, STATICS, Cell, Figure, Formula, Sheet, Text, add_up, term
+from calcdoc.formula.quantity import INTEGRATED, ITERATED, Quantity, Solved
+from calcdoc.foundation.sections import outlines
 
 _SOURCE = EN_1992.at("section 6.1")
-_ITERATED = Solved(Source("iteration"))
 _KN_CM = {"A_c": "cm2", "f_cd": "kN/cm2", "N_Rd": "kN"}
 
 squash_load = {
@@ -68,9 +63,9 @@ def work_bending(
     found, values = solver.resultants(plane), {**section.values, **bars}
     sheet.say("concrete.plane_text")
     if cage.angle is None and section.is_round:
-        sheet.state("alpha", angle % (2 * math.pi / cage.count), "deg", _ITERATED)
+        sheet.state("alpha", angle % (2 * math.pi / cage.count), "deg", ITERATED)
     for name, strain in zip(("epsilon_top", "epsilon_bottom"), plane, strict=True):
-        values[name] = sheet.state(name, strain, "‰", _ITERATED)
+        values[name] = sheet.state(name, strain, "‰", ITERATED)
     x = sheet.work(neutral_axis, values) if plane.top > 0 else None
     values["F_c"] = sheet.state("F_c", found.F_c, "kN", INTEGRATED)
     values["y_c"] = sheet.state("y_c", found.M_c / found.F_c if found.F_c else 0, "m", INTEGRATED)
@@ -88,7 +83,7 @@ def work_bending(
         sides["st" if row["F_s"].value < 0 else "sc"].append((row["F_s"], row["y"]))
         tension_bars += count * (row["F_s"].value < 0)
         rows.append([str(number), *row.values()])
-    sheet.tabulate(Text("concrete.bar_table"), [Text("concrete.column_row")], rows)
+    sheet.tabulate("concrete.bar_table", [Text("concrete.column_row")], rows)
     for side, pairs in sides.items():
         forces, levels = [F for F, _ in pairs], [y for _, y in pairs]
         if pairs:

@@ -8,13 +8,10 @@ import numpy as np
 from calcdoc.checks.members.concrete.cage import Cage, Demand, heaviest_cage, proposed_cage
 from calcdoc.checks.members.concrete.section import ConcreteSection
 from calcdoc.checks.members.forces import DesignCase, ForceSet
-from calcdoc.drawings import DEPTH_AXIS, Axis, Curve, Diagram, Panel
+from calcdoc.drawings import DEPTH_AXIS, Axis, Curve, Diagram, Panel, filled
 from calcdoc.errors import InputError, Location
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity, Solved
-from calcdoc.formula.record import Figure
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import GEOMETRY, Source, Text
+from calcdoc.formula import GEOMETRY, Figure, Formula, Sheet, Source, Text
+from calcdoc.formula.quantity import ITERATED, Quantity, Solved
 
 PROPOSED = Solved(Source("proposal"))
 _DRAWN_DEPTHS = 31
@@ -68,13 +65,8 @@ def work_reinforcement(
             entry.angle.where,
             "applies to a circle; a square is bent about an axis parallel to a side",
         )
-    like = Cage(
-        section.plain,
-        section.values["r_s"].value,
-        12,
-        0.02,
-        entry.angle.value if entry.angle else None,
-    )
+    angle = entry.angle.value if entry.angle else None
+    like = Cage(section.plain, section.values["r_s"].value, 12, 0.02, angle)
     given, least = _given_cage(section, like), section.A_s_min.value if section.A_s_min else 0.0
     proposal = proposed_cage(like, least, _demands(given or like, cases))
     # The worst section can move with the cage, so the proposal is tried on its own worst ones too.
@@ -87,7 +79,7 @@ def work_reinforcement(
     for demand in _demands(cage, cases):
         needed = cage.needed_area(demand, needed) if math.isfinite(needed) else needed
     if math.isfinite(needed):
-        sheet.state("A_s_req", needed, "cm2", Solved(Source("iteration")))
+        sheet.state("A_s_req", needed, "cm2", ITERATED)
     if proposal:
         sheet.say(
             "concrete.proposal", count=proposal.count, diameter=round(proposal.diameter * 1000)
@@ -97,10 +89,8 @@ def work_reinforcement(
     if given:
         n, d_s = sheet.given("n_s", entry.count, ""), sheet.given("d_s", entry.diameter, "mm")
     else:
-        n, d_s = (
-            sheet.state("n_s", cage.count, "", PROPOSED),
-            sheet.state("d_s", cage.diameter, "mm", PROPOSED),
-        )
+        n = sheet.state("n_s", cage.count, "", PROPOSED)
+        d_s = sheet.state("d_s", cage.diameter, "mm", PROPOSED)
     if entry.angle:
         sheet.given("alpha_s", entry.angle, "deg", symbol="alpha")
     A_1 = sheet.compute(bar_area, d_s=d_s)
@@ -121,17 +111,8 @@ def _depth_diagram(cage: Cage, sets: list[ForceSet], least: float) -> Diagram:
     areas = np.zeros(len(depths))
     for one, z in sorted(along, key=lambda pair: -pair[0].M.max()):
         for low in reversed(one.extremes()):
-            demands = zip(
-                np.interp(depths, z, one.N(low)).tolist(),
-                np.interp(depths, z, one.M).tolist(),
-                strict=True,
-            )
-            areas = np.array(
-                [
-                    cage.needed_area(demand, area)
-                    for demand, area in zip(demands, areas, strict=True)
-                ]
-            )
+            N, M = (np.interp(depths, z, values).tolist() for values in (one.N(low), one.M))
+            areas = np.array(list(map(cage.needed_area, zip(N, M, strict=True), areas)))
     envelopes = [
         np.max([np.interp(depths, z, getattr(one, key)) for one, z in along], axis=0)
         for key in "MV"
@@ -144,8 +125,8 @@ def _depth_diagram(cage: Cage, sets: list[ForceSet], least: float) -> Diagram:
     if least:
         curves.append(Curve([least] * 2, ends, "dashdot", Text("concrete.curve_least")))
     panels = (
-        Panel(Axis(Text("lateral.field_M"), "M_Ed", "kNm"), (Curve(envelopes[0], depths, "area"),)),
-        Panel(Axis(Text("lateral.field_V"), "V_Ed", "kN"), (Curve(envelopes[1], depths, "area"),)),
-        Panel(Axis(Text("concrete.axis_area"), "A_s", "cm2"), tuple(curves)),
+        filled("lateral.field_M", "M_Ed", "kNm", envelopes[0], depths),
+        filled("lateral.field_V", "V_Ed", "kN", envelopes[1], depths),
+        Panel(Axis("concrete.axis_area", "A_s", "cm2"), tuple(curves)),
     )
     return Diagram(DEPTH_AXIS, panels, height=85)

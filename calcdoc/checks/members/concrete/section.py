@@ -2,19 +2,15 @@
 
 from dataclasses import dataclass
 
-from calcdoc.checks.members.annex import Annex
-from calcdoc.checks.position import Position
 from calcdoc.codes.materials import materials
 from calcdoc.codes.sources import EN_1992
 from calcdoc.errors import InputError
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity, Tabulated
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
+from calcdoc.formula import Formula, Quantity, Sheet, Tabulated, add_up, term
 from calcdoc.formula.text import GEOMETRY, Source, Text
-from calcdoc.project.members import Concrete
+from calcdoc.foundation import Annex, Foundation
+from calcdoc.foundation.sections.shapes import circle_area
+from calcdoc.project.checks import Options
 from calcdoc.project.pile import Reinforcement, Spiral
-from calcdoc.sections.shapes import circle_area
 from calcdoc.solvers.concrete import ReinforcedSection
 
 _MEGAPASCAL = 1000.0
@@ -48,32 +44,20 @@ class ConcreteSection:
     @property
     def plain(self) -> ReinforcedSection:
         """Without its bars. Glass fibre takes no compression."""
-        f_yd, value = (
-            self.values["f_yd"].value,
-            {key: one.value for key, one in self.values.items()},
+        D, f_cd, E, f_yd, limit = (
+            self.values[key].value for key in ("D", "f_cd", "E", "f_yd", "epsilon_ud")
         )
-        return ReinforcedSection(
-            self.is_round,
-            value["D"],
-            value["f_cd"],
-            (),
-            value["E"],
-            f_yd,
-            f_yd * self.is_steel,
-            value["epsilon_ud"],
-        )
+        return ReinforcedSection(self.is_round, D, f_cd, (), E, f_yd, f_yd * self.is_steel, limit)
 
 
-def work_section(sheet: Sheet, position: Position, options: Concrete) -> ConcreteSection:
-    pile = position.pile
+def work_section(sheet: Sheet, foundation: Foundation, options: Options) -> ConcreteSection:
+    pile = foundation.pile
     grade, shape = pile.material("the concrete design"), pile.section.entry.shape
     if grade.kind != "concrete" or shape not in ("circle", "square"):
         raise InputError.at(options.where, "covers a circle or a square of a concrete grade only")
     sheet.heading("concrete.materials")
-    annex, entry = (
-        Annex(sheet, position),
-        pile.entry.reinforcement or Reinforcement.model_construct(),
-    )
+    annex = Annex(sheet, foundation)
+    entry = pile.entry.reinforcement or Reinforcement.model_construct()
     is_bored, nominal = pile.entry.type in ("bored", "cfa"), pile.section.width
     values = {"D": nominal, "A_c": pile.section.values["A"], "gamma_c": annex["gamma_c"]}
     if is_bored and shape == "circle":

@@ -3,10 +3,7 @@
 from calcdoc.checks.members.concrete.bending import Plane
 from calcdoc.checks.members.concrete.section import ConcreteSection
 from calcdoc.codes.sources import DC_PFAHL, EN_1992
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Assumed, Quantity, Solved
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import GEOMETRY, STATICS, Source, Text
+from calcdoc.formula import GEOMETRY, STATICS, Assumed, Formula, Quantity, Sheet, Solved, Source
 
 _UNREINFORCED, _TRUSS = EN_1992.at("section 6.2.2"), EN_1992.at("section 6.2.3")
 _GERMAN, _BENDER, _KURTH = Source("en1992_annex"), Source("bender_mark"), Source("kurth_hegger")
@@ -20,12 +17,8 @@ _UNITS = {
 
 def _empirical(text: str, source: Source) -> Formula:
     names = Formula(text, None, source)
-    return Formula(
-        text,
-        {name: _UNITS.get(name, "") for name in (names.symbol, *names.operands)},
-        source,
-        empirical=True,
-    )
+    units = {name: _UNITS.get(name, "") for name in (names.symbol, *names.operands)}
+    return Formula(text, units, source, empirical=True)
 
 
 lever_arm = Formula("z = (F_c*y_c + M_sc)/F_D - M_st/F_st", "m", STATICS)
@@ -168,12 +161,8 @@ def shear_resistance(
     shear.work(strut_factor)
     if method == "bender_mark":
         return _bender_mark(shear)
-    values |= {
-        "C": annex["C_Rdc"],
-        "k_1": annex["k_1"],
-        "c_v": annex["v_min"],
-        "cot_min": annex["cot_min"],
-    }
+    values["C"], values["k_1"], values["c_v"] = annex["C_Rdc"], annex["k_1"], annex["v_min"]
+    values["cot_min"] = annex["cot_min"]
     values["cot_lim"] = values["cot_max"] = annex["cot_max"]
     if annex["v_min_deep"].value != annex["v_min"].value:
         values |= {"v_a": annex["v_min"], "v_b": annex["v_min_deep"]}
@@ -193,7 +182,7 @@ def _bender_mark(shear: _Shear) -> Quantity:
     shear.work(full_stress, crack_angle, half_ratio)
     if shear.values["N"].value < 0:
         shear.values["V_Rd_c"] = shear.sheet.state(
-            "V_Rd_c", 0, "kN", Assumed(), label=Text("shear.pulled")
+            "V_Rd_c", 0, "kN", Assumed(), label="shear.pulled"
         )
     else:
         shear.work(added_share)

@@ -3,11 +3,8 @@
 from calcdoc.checks.members.steel.shape import SteelShape
 from calcdoc.codes.sources import EN_1993
 from calcdoc.errors import InputError
-from calcdoc.formula.formula import Formula
+from calcdoc.formula import GEOMETRY, Cell, Formula, Sheet, Source, Text
 from calcdoc.formula.quantity import Quantity, Solved, Tabulated
-from calcdoc.formula.record import Cell
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import GEOMETRY, Source, Text
 
 _TABLE, _PLATES = EN_1993.at("table 5.2"), Source("en1993_5", "section 4.4")
 _LIMITS = {
@@ -71,10 +68,7 @@ def classify(sheet: Sheet, shape: SteelShape, N: Quantity, is_bent: bool) -> int
     else:
         parts = {"flange": (values["s_f"], limits("flange", "flange"))}
         if shape.axis == "y" and is_bent and N.value > 0:
-            values |= {
-                formula.symbol: sheet.work(formula, values)
-                for formula in (compressed_share, stress_ratio)
-            }
+            sheet.chain(values, compressed_share, stress_ratio)
             parts["web"] = (
                 values["s_w"],
                 [aside.for_member("web").work(formula, values) for formula in web_limits],
@@ -91,15 +85,9 @@ def classify(sheet: Sheet, shape: SteelShape, N: Quantity, is_bent: bool) -> int
         [Text(f"steel.part_{part}"), found, *bounds, str(classes[part])]
         for part, (found, bounds) in parts.items()
     ]
-    titles = [
-        Text("steel.column_part"),
-        Text("steel.column_found"),
-        None,
-        None,
-        None,
-        Text("steel.column_class"),
-    ]
-    sheet.tabulate(Text("steel.class_table"), titles, rows)
+    part, ratio, rank = (Text(f"steel.column_{key}") for key in ("part", "found", "class"))
+    titles = [part, ratio, None, None, None, rank]
+    sheet.tabulate("steel.class_table", titles, rows)
     worst = max(classes.values())
     sheet.state("class", worst, "", Solved(_TABLE), symbol="QK")
     return worst
@@ -113,20 +101,16 @@ def effective(sheet: Sheet, shape: SteelShape, is_bent: bool) -> dict[str, Quant
     values = dict(shape.values)
     count = {"U": 1, "I": 2, "twin": 4}[shape.kind]
     values["n_f"] = sheet.state("n_f", count, "", Solved(GEOMETRY))
-    for formula in _EFFECTIVE:
-        values[formula.symbol] = sheet.work(formula, values)
+    sheet.chain(values, *_EFFECTIVE)
     found = {"A_eff": values["A_eff"], "W_eff": values["W_el"]}
-    web_buckles = (
-        values["s_w"].value > 121
-        if shape.axis == "y"
-        else shape.kind != "I" and values["DeltaA_w"].value > 0
-    )
+    web_buckles = shape.kind != "I" and values["DeltaA_w"].value > 0
+    if shape.axis == "y":
+        web_buckles = values["s_w"].value > 121
     if is_bent and (web_buckles or (shape.axis == "z" and values["DeltaA_f"].value > 0)):
         message = f"this kind of class 4 in bending about {shape.axis} is not covered; choose a stockier section"
         raise InputError.at(shape.where, message)
     if is_bent and values["DeltaA_f"].value > 0:
-        for formula in _EFFECTIVE_BENDING:
-            values[formula.symbol] = found[formula.symbol] = sheet.work(formula, values)
+        found["W_eff"] = sheet.chain(values, *_EFFECTIVE_BENDING)
     if shape.kind == "U":
         found["e_N"] = sheet.work(centroid_shift, values)
     return found

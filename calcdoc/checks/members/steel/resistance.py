@@ -1,13 +1,13 @@
 """The resistance of a steel section to N, V, M and T, with their interaction."""
 
+from functools import partial
+
 from calcdoc.checks.members.forces import Forces
 from calcdoc.checks.members.steel.classes import classify, effective
 from calcdoc.checks.members.steel.shape import SteelShape
 from calcdoc.codes.sources import EN_1993, MECHANICS
 from calcdoc.errors import InputError
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity
-from calcdoc.formula.sheet import Sheet
+from calcdoc.formula import Formula, Quantity, Sheet
 
 
 def _rule(section: str, text: str, unit: str = "") -> Formula:
@@ -53,13 +53,8 @@ elastic_whole = _rule("6.2.9", "M_Rd = W*max((1 - rho)*f - sigma_N, 0)", "kNm")
 
 def resistances(sheet: Sheet, shape: SteelShape, forces: Forces) -> list[tuple[Quantity, Quantity]]:
     """Each effect with its resistance."""
-    values = {
-        **shape.values,
-        "N": forces.N,
-        "V": forces.V,
-        "T": forces.T,
-        "f": shape.values["f_yd"],
-    }
+    values = {**shape.values, "N": forces.N, "V": forces.V, "T": forces.T}
+    values["f"] = values["f_yd"]
     has_web = shape.axis == "y" and not shape.is_hollow
     if (
         has_web
@@ -71,10 +66,7 @@ def resistances(sheet: Sheet, shape: SteelShape, forces: Forces) -> list[tuple[Q
             "this web is slender enough to buckle in shear (h_w/t_w > 72 ε), which is not covered",
         )
 
-    def work(*formulas: Formula) -> Quantity:
-        for formula in formulas:
-            values[formula.symbol] = sheet.work(formula, values)
-        return values[formula.symbol]
+    work = partial(sheet.chain, values)
 
     rank = classify(sheet, shape, forces.N, bool(forces.M.value))
     pairs = []
@@ -88,9 +80,8 @@ def resistances(sheet: Sheet, shape: SteelShape, forces: Forces) -> list[tuple[Q
     values["W"] = values["W_el"]
     if rank == 4:
         found = effective(sheet, shape, bool(forces.M.value))
-        values |= {"W": found["W_eff"]} | (
-            {**found, "A": found["A_eff"]} if forces.N.value > 0 else {}
-        )
+        values["W"] = found["W_eff"]
+        values |= {**found, "A": found["A_eff"]} if forces.N.value > 0 else {}
     pairs += [(forces.N, work(shifted_axial if "e_N" in values else axial)), (forces.V, V_Rd)]
     if not (values["f"].value and V_Rd.value):
         return pairs
@@ -101,13 +92,8 @@ def resistances(sheet: Sheet, shape: SteelShape, forces: Forces) -> list[tuple[Q
         if is_sheared and forces.N.value:
             pairs.append((forces.N, work(sheared_elastic)))
         work(shifted_stress if "e_N" in values else axial_stress)
-        return [
-            *pairs,
-            (
-                forces.M,
-                work(elastic if not is_sheared else elastic_web if has_web else elastic_whole),
-            ),
-        ]
+        sheared = elastic_web if has_web else elastic_whole
+        return [*pairs, (forces.M, work(sheared if is_sheared else elastic))]
     values["M_0"], values["A_N"] = work(plastic_moment), values["A"]
     if is_sheared:
         values["M_0"], values["A_N"] = map(

@@ -2,14 +2,10 @@
 
 from dataclasses import dataclass
 
-from calcdoc.checks.members.annex import Annex
-from calcdoc.checks.position import Position
 from calcdoc.codes.sources import EN_1993, MECHANICS
 from calcdoc.errors import InputError, Location
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity, Solved, Tabulated
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import GEOMETRY, Text
+from calcdoc.formula import GEOMETRY, Formula, Quantity, Sheet, Solved, Tabulated, Text
+from calcdoc.foundation import Annex, Foundation
 
 _SHEAR_AREA = EN_1993.at("section 6.2.6")
 _CLASSES = EN_1993.at("table 5.2")
@@ -75,9 +71,9 @@ class SteelShape:
         return self.kind in ("tube", "box")
 
 
-def yield_strength(sheet: Sheet, position: Position, where: Location) -> Quantity:
+def yield_strength(sheet: Sheet, foundation: Foundation, where: Location) -> Quantity:
     """By the nominal thickness."""
-    section, grade = position.pile.section, position.pile.material("the steel design")
+    section, grade = foundation.pile.section, foundation.pile.material("the steel design")
     thickness = section.values.get("t_f") or section.values.get("t")
     if thickness is None or grade.kind != "steel":
         raise InputError.at(
@@ -92,48 +88,34 @@ def yield_strength(sheet: Sheet, position: Position, where: Location) -> Quantit
 
 
 def work_shape(
-    sheet: Sheet, position: Position, annex: Annex, axis: str, where: Location
+    sheet: Sheet, foundation: Foundation, annex: Annex, axis: str, where: Location
 ) -> SteelShape:
     """Lines beyond strength and slenderness are printed where they are first used."""
     sheet = sheet.worded("steel")
-    f_y, section = yield_strength(sheet, position, where), position.pile.net_section
+    f_y, section = yield_strength(sheet, foundation, where), foundation.pile.net_section
     entry, aside = section.entry, sheet.aside()
-    kind = (
-        "twin"
-        if entry.is_twin
-        else "U"
-        if entry.is_channel
-        else "I"
-        if entry.shape == "profile"
-        else entry.shape
-    )
+    kind: str = entry.shape
+    if kind == "profile":
+        single = "U" if entry.is_channel else "I"
+        kind = "twin" if entry.is_twin else single
     axis = "y" if kind in ("tube", "box") else axis
     values = {**section.values, "D": section.width, "f_y": f_y, "gamma_M0": annex["gamma_M0"]}
     values |= {"I": values[f"I_{axis}"], "W_el": values[f"W_{axis}"]}
 
-    def work(on: Sheet, *formulas: Formula) -> None:
-        for formula in formulas:
-            values[formula.symbol] = on.work(formula, values)
-
-    work(aside, design_strength, shear_area[kind, axis])
-    work(sheet, epsilon)
+    aside.chain(values, design_strength, shear_area[kind, axis])
+    sheet.chain(values, epsilon)
     if kind in ("tube", "box"):
-        work(sheet, slenderness[kind])
+        sheet.chain(values, slenderness[kind])
     else:
         values["n_w"] = aside.state("n_w", 2 if kind == "twin" else 1, "", Solved(GEOMETRY))
-        work(
-            sheet,
-            web_width,
-            slenderness["web"],
-            outstand["U" if kind == "U" else "I"],
-            slenderness["flange"],
-        )
+        flange = outstand["U" if kind == "U" else "I"]
+        sheet.chain(values, web_width, slenderness["web"], flange, slenderness["flange"])
     if kind == "U":
         values["W_pl"] = values[f"W_pl_{axis}"]
     else:
-        work(aside, plastic_modulus[kind, axis])
-    work(
-        aside,
+        aside.chain(values, plastic_modulus[kind, axis])
+    aside.chain(
+        values,
         *([cell_area] if kind == "twin" else []),
         torsion_modulus["I" if kind == "U" else kind],
     )

@@ -1,34 +1,28 @@
 """Normal stress in a steel pile under characteristic loads, against an allowable stress."""
 
-from calcdoc.checks.governing import Only, only, verify_cases
 from calcdoc.checks.members.forces import ForceSources
-from calcdoc.checks.position import Position
-from calcdoc.checks.position.effects import COMPRESSION, TENSION, axial_force, size
-from calcdoc.checks.position.loads import LoadCase
+from calcdoc.checks.members.steel.options import Steel
 from calcdoc.codes.materials import materials
 from calcdoc.codes.sources import MECHANICS, is_confirmed, source_of
 from calcdoc.errors import InputError
-from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Assumed, Quantity
-from calcdoc.formula.record import Check
-from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.sums import add_up, term
-from calcdoc.formula.text import Text
-from calcdoc.formula.units import unit
-from calcdoc.project.members import Steel
+from calcdoc.formula import Assumed, Check, Formula, Quantity, Sheet, Text, add_up, term, unit
+from calcdoc.foundation import Foundation, LoadCase, Only, only, size, verify_cases
+from calcdoc.foundation.effects import COMPRESSION, TENSION, axial_force
 
 _UNITS = {"sigma": "N/mm2", "N": "MN", "A": "m2"}
 edge_stress = Formula("sigma = abs(N)/A + abs(M)/W", _UNITS | {"M": "MNm", "W": "m3"}, MECHANICS)
 axial_stress = Formula("sigma = abs(N)/A", _UNITS, MECHANICS)
 
 
-def check_stress(position: Position, options: Steel, sources: ForceSources) -> None:
-    sheet, pile, lateral = position.ledger.chapter("steel"), position.pile, sources.lateral
-    if not (lateral or sources.slope) and any(case.bends for case in position.cases):
+def check_stress(
+    sheet: Sheet, foundation: Foundation, options: Steel, sources: ForceSources
+) -> None:
+    pile, lateral = foundation.pile, sources.lateral
+    if not (lateral or sources.slope) and foundation.is_bent:
         message = "the loads bend the pile; add checks.lateral, which gives the moment"
         raise InputError.at(options.where, message)
     sheet.say("steel.stress_text")
-    limit = _allowable_stress(sheet, position, options)
+    limit = _allowable_stress(sheet, foundation, options)
     A = pile.net_section.need("A", "the steel stress")
 
     def work(own: Sheet, case: LoadCase, _: Only) -> Check:
@@ -43,11 +37,8 @@ def check_stress(position: Position, options: Steel, sources: ForceSources) -> N
         pulling = axial_force(pile, case, TENSION, with_pile_weight=False)
         label = Text("axial.E_c" if size(pushing) >= size(pulling) else "axial.E_t")
         N = add_up(own, "N", max(pushing, pulling, key=size), "kN", label=label)
-        M = (
-            bending.values["M_max"]
-            if bending
-            else own.ledger.values.get(f"slope_embedment.M_max@{case.name}")
-        )
+        in_slope = own.ledger.values.get(f"slope_embedment.M_max@{case.name}")
+        M = bending.values["M_max"] if bending else in_slope
         if M is None and sources.slope and case.has("HM"):
             return own.failure("steel", Text("forces.no_wedge"))
         if M:
@@ -62,15 +53,15 @@ def check_stress(position: Position, options: Steel, sources: ForceSources) -> N
             sigma = own.compute(axial_stress, N=N, A=A)
         return own.compare("steel", sigma, at_most=limit)
 
-    if _has_slender_wall(position):
+    if _has_slender_wall(foundation):
         sheet.warn("steel.slender_wall")
-    verify_cases(sheet, position.cases, only, work)
+    verify_cases(sheet, foundation.cases, only, work)
 
 
-def _allowable_stress(sheet: Sheet, position: Position, options: Steel) -> Quantity:
+def _allowable_stress(sheet: Sheet, foundation: Foundation, options: Steel) -> Quantity:
     if options.allowable_stress:
         return sheet.given("sigma_allow", options.allowable_stress, "N/mm2")
-    material = position.pile.material("the allowable stress", "checks.steel.allowable_stress")
+    material = foundation.pile.material("the allowable stress", "checks.steel.allowable_stress")
     listed = material.properties.get("allowable")
     if listed is None:
         raise InputError.at(options.at("allowable_stress"), f"is needed for {material.name}")
@@ -78,9 +69,9 @@ def _allowable_stress(sheet: Sheet, position: Position, options: Steel) -> Quant
     return sheet.state("sigma_allow", listed["value"] * unit("N/mm2").factor, "N/mm2", origin)
 
 
-def _has_slender_wall(position: Position) -> bool:
+def _has_slender_wall(foundation: Foundation) -> bool:
     """Beyond class 3 of EN 1993-1-1, table 5.2."""
-    section, grade = position.pile.net_section, position.pile.entry.material
+    section, grade = foundation.pile.net_section, foundation.pile.entry.material
     if section.entry.shape not in ("tube", "box"):
         return False
     ratio = section.width.value / section.values["t"].value

@@ -1,0 +1,87 @@
+"""The keys of `checks.lateral`."""
+
+from typing import Annotated, TypeAlias
+
+from pydantic import ValidationInfo
+
+from calcdoc.files.tree import Scalar
+from calcdoc.formula import Given
+from calcdoc.project.checks import Options
+from calcdoc.project.fields import (
+    ANGLE,
+    SIZE,
+    Bedding,
+    Choice,
+    Length,
+    Mapped,
+    Measure,
+    Ratio,
+    Reader,
+    Size,
+    Switch,
+)
+from calcdoc.project.ground import ESTIMATES
+
+_SPRING = Measure("a spring stiffness", ("kN/m", "MN/m"), 0, 1e13)
+_ROTATIONAL_SPRING = Measure("a rotational stiffness", ("kNm/rad", "MNm/rad"), 0, 1e13)
+SlipSurface: TypeAlias = Annotated[Scalar, Choice("curved", "plane")]
+
+
+class Springs(Mapped):
+    translation: Annotated[Given, _SPRING] | None = None
+    """Stiffness against displacement; free if not given."""
+    rotation: Annotated[Given, _ROTATIONAL_SPRING] | None = None
+    """Stiffness against rotation; free if not given."""
+
+
+class EndCondition(Reader):
+    names = Choice("free", "pinned", "no_rotation", "fixed")
+    alternatives = (names, Springs)
+
+    def __call__(self, value: object, info: ValidationInfo) -> Scalar | Springs:
+        if isinstance(value, Scalar):
+            return self.names(value)
+        return Springs.model_validate(value, context=info.context)
+
+
+End: TypeAlias = Annotated[Scalar | Springs, EndCondition()]
+
+
+class Tolerances(Mapped):
+    eccentricity: Annotated[Given, SIZE.not_negative()] | None = None
+    """0.1 D within 10 to 15 cm if not given, or 10 cm for a driven pile."""
+    inclination: Ratio | None = None
+    """0.02 if not given, or 0.04 for a driven or raked pile."""
+
+
+class Lateral(Options):
+    """The pile as a beam on springs, and its displacements."""
+
+    ks: Bedding | None = None
+    """One subgrade modulus for the whole pile, in place of the layers' own."""
+    estimates: tuple[Annotated[Scalar, ESTIMATES], ...] = ()
+    """Estimates of the subgrade modulus to print for comparison."""
+    width: Size | None = None
+    """The width that the soil bears on; that of the section across the load if not given."""
+    axis: Annotated[Scalar, Choice("y", "z")] | None = None
+    """The axis of bending; `y`, a profile's strong axis, if not given."""
+    head: End | None = None
+    """How the head is held; `free` if not given."""
+    toe: End | None = None
+    """How the toe is held; `free` if not given."""
+    limit_to_passive: Switch = True
+    """Keeps the soil pressure at or below the plane passive pressure."""
+    slip_surface: SlipSurface | None = None
+    """For the passive pressure; `curved` if not given."""
+    earth_resistance: Switch | None = None
+    """Checks the soil reaction against the spatial passive resistance; as `limit_to_passive`."""
+    spacing: Length | None = None
+    """Distance to the piles at each side, which limits the spatial passive resistance."""
+    tolerances: Tolerances | None = None
+    """Adds ΔM = V·e and ΔH = V·n. `{}` takes the usual values."""
+    head_limit: Size | None = None
+    """Allowed head displacement; the lesser of 0.03 d and 2 cm if not given."""
+    toe_limit: Size | None = None
+    """Allowed toe displacement. Checked only if given."""
+    rotation_limit: Annotated[Given, ANGLE.positive()] | None = None
+    """Allowed head rotation. Checked only if given."""

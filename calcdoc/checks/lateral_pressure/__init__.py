@@ -1,0 +1,1 @@
+"""Lateral pressure from soft layers."""

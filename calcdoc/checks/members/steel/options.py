@@ -1,0 +1,31 @@
+"""The keys of `checks.steel`."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from calcdoc.checks.members.forces import MemberCheck
+from calcdoc.errors import Problem
+from calcdoc.files.tree import Scalar
+from calcdoc.project.fields import Choice, Strength
+
+
+class Steel(MemberCheck):
+    """The steel section."""
+
+    method: Annotated[Scalar, Choice("en1993", "allowable_stress")] | None = None
+    """If not given: `allowable_stress` under global safety or with that key, else `en1993`."""
+    allowable_stress: Strength | None = None
+    """For the stress under characteristic loads; that of the grade if not given."""
+    axis: Annotated[Scalar, Choice("y", "z")] | None = None
+    """The axis of bending for `forces`; `y` if not given."""
+
+    def problems(self) -> Iterator[Problem]:
+        by_stress = self.allowable_stress or self.method == "allowable_stress"
+        if by_stress and (self.forces or self.method == "en1993"):
+            yield Problem(
+                self.where, "an allowable stress goes neither with 'forces' nor with 'en1993'"
+            )
+        if self.axis and not self.forces:
+            yield Problem(
+                self.axis.where, "goes with 'forces'; otherwise checks.lateral sets the axis"
+            )

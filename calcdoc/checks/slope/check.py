@@ -1,0 +1,185 @@
+"""A pile in a slope, such as that of a noise barrier, by Vogt's method."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcdoc.checks.axial.check import AXIAL
+from calcdoc.checks.declaration import Results, Verification
+from calcdoc.checks.slope.vertical import Mobilised, verify_vertical
+from calcdoc.checks.slope.wedge import Slope
+from calcdoc.codes.sources import VOGT
+from calcdoc.drawings import DEPTH_AXIS, Diagram, Mark, WedgeDrawing, filled
+from calcdoc.errors import InputError
+from calcdoc.formula import ITERATED, STATICS, Check, Figure, Formula, Quantity, Sheet, Text
+from calcdoc.formula.sums import Term, add_up, term
+from calcdoc.foundation import Factors, Foundation, LoadCase, combined, size, verify_cases
+from calcdoc.foundation.safety.concepts import unfactored
+from calcdoc.foundation.safety.modes import PASSIVE
+from calcdoc.project.checks import Options
+from calcdoc.project.fields import Angle
+from calcdoc.solvers.search import root
+
+TOPIC = "slope_embedment"
+_SHORTEST = 0.01
+
+resisting_moment = Formula("M_R = E*t/3", "kNm", VOGT)
+acting_moment = Formula("M_E = M + H*t", "kNm", VOGT)
+added_length = Formula("dt = 0.5*max(E - H, 0)/(2*E/t)", "m", VOGT)
+mobilised = Formula("E_ph = 3*(M + H*t)/t", "kN", VOGT)
+zero_shear = Formula("z_M = t*sqrt(min(max(H/E, 0), 1))", "m", STATICS)
+largest_moment = Formula("M_max = max(M + H*z - E*z**3/(3*t**2), abs(M))", "kNm", STATICS)
+largest_shear = Formula("V_max = max(abs(H), E - H)", "kN", STATICS)
+
+
+class SlopeEmbedment(Options):
+    """The length of a pile in a slope, by Vogt's method."""
+
+    slope: Angle | None = None
+    """Of the ground that falls away from the pile; `ground.slope` if not given."""
+
+
+@dataclass(frozen=True)
+class SlopeForces:
+    """The largest section forces; design values under a format with partial factors."""
+
+    M_max: Quantity
+    V_max: Quantity
+
+
+# By load case and combination; None where no length carries the load.
+SlopeResults = dict[tuple[LoadCase, str], SlopeForces | None]
+
+
+def check(
+    sheet: Sheet, foundation: Foundation, options: SlopeEmbedment, earlier: Results
+) -> SlopeResults:
+    """The length at which a passive wedge in the slope balances H and M, by Vogt and M EBGs-Lsw.
+
+    It holds for a short, rigid, upright pile in drained soil, loaded at its head.
+    """
+    pile = foundation.pile
+    cases = [case for case in foundation.cases if case.has("HM")]
+    if not cases or pile.rake or any(case.line_loads for case in foundation.cases):
+        raise InputError.at(
+            options.where, "needs an upright pile with H or M at its head, and no line loads"
+        )
+    if not (options.slope or foundation.ground.entry.slope):
+        raise InputError.at(options.at("slope"), "is missing; give it here or as ground.slope")
+    sheet.heading(f"{TOPIC}.length")
+    sheet.say(f"{TOPIC}.text")
+    beta = sheet.given("beta", options.slope or foundation.ground.entry.slope, "deg")
+    b = sheet.adopt("b", pile.section.width, "m")
+    free = pile.along(sheet, "h_free", pile.head, pile.top) if pile.head.value < 0 else None
+    results: SlopeResults = {}
+    by_case: dict[LoadCase, Mobilised] = {}
+
+    def work(own: Sheet, case: LoadCase, factors: Factors) -> Check:
+        slope = Slope(own, foundation, beta, b, factors)
+        H, M = _loads(own, foundation, case, free, factors)
+        gamma = factors.on(PASSIVE)
+        assert gamma is not None
+        depth = _pivot_depth(slope, H.value, M.value, gamma.value)
+        if depth is None:
+            results[case, factors.index] = None
+            return own.failure(TOPIC, Text(f"{TOPIC}.no_length", depth=slope.parts[-1].bottom))
+        t = own.state("t", depth, "m", ITERATED, symbol="t_0")
+        wedge = slope.work(own, t)
+        E = add_up(own, "E_phd", [term(wedge.E_phk, over=[gamma])], "kN", source=VOGT)
+        own.compute(resisting_moment, E=E, t=t)
+        own.compute(acting_moment, M=M, H=H, t=t)
+        dt = own.compute(added_length, symbol="Deltat", E=E, H=H, t=t)
+        needed = add_up(own, "t_req", [term(t), term(dt)], "m", source=VOGT)
+        verdict = own.compare(TOPIC, needed, at_most=own.aside().adopt("t_actual", pile.embedded))
+        boundaries = tuple(float(bottom) for bottom in slope.soil.bottoms[:-1])
+        drawing = WedgeDrawing(
+            t.value,
+            dt.value,
+            pile.embedded.value,
+            wedge.theta.value,
+            beta.value,
+            wedge.a.value,
+            boundaries,
+        )
+        own.place(Figure(Text(f"{TOPIC}.figure", case=case.name), drawing))
+        own.say(f"{TOPIC}.forces_text")
+        results[case, factors.index] = _section_forces(
+            own, foundation, t, E, H, M, factors.marked("")
+        )
+        # The vertical checks and the diagrams take characteristic forces.
+        if not own.known("H_k"):
+            H, M = _loads(own, foundation, case, free, unfactored(factors))
+            E = own.compute(mobilised, symbol="E_ph_mob", M=M, H=H, t=t)
+            _section_forces(own, foundation, t, E, H, M, "")
+        if case not in by_case or E.value > by_case[case].E_ph.value:
+            by_case[case] = Mobilised(H, E, wedge.delta)
+        return verdict
+
+    verify_cases(sheet, cases, foundation.safety.factors, work)
+    verify_vertical(sheet, foundation, earlier.of(AXIAL), by_case)
+    return results
+
+
+def _loads(
+    sheet: Sheet, foundation: Foundation, case: LoadCase, free: Quantity | None, factors: Factors
+) -> tuple[Quantity, Quantity]:
+    """At ground level. Their worse direction is taken as that towards the slope."""
+
+    def terms(key: str, way: int, with_factors: Factors | None) -> list[Term]:
+        return combined([case.permanent.get(key)], case.variable.get(key), way, with_factors)
+
+    lever = foundation.pile.embedded.value / 2 + (free.value if free else 0.0)
+    way = max(
+        (1, -1), key=lambda way: size(terms("M", way, None)) + lever * size(terms("H", way, None))
+    )
+    suffix = factors.level
+    H = add_up(sheet, f"H_{suffix}", terms("H", way, factors), "kN")
+    return H, add_up(
+        sheet, f"M_{suffix}", [*terms("M", way, factors), *([term(H, free)] if free else [])], "kNm"
+    )
+
+
+def _pivot_depth(slope: Slope, H: float, M: float, gamma: float) -> float | None:
+    """The least depth below which the wedge's moment exceeds that of the loads."""
+
+    def surplus(t: float) -> float:
+        return slope.least_resistance(t) / gamma * t / 3 - abs(M + H * t)
+
+    previous = _SHORTEST
+    for t in np.geomspace(_SHORTEST, slope.soil.bottoms[-1], 24).tolist():
+        if surplus(t) >= 0:
+            return t if t == previous else root(surplus, previous, t, 1e-8)
+        previous = t
+    return None
+
+
+def _section_forces(
+    sheet: Sheet,
+    foundation: Foundation,
+    t: Quantity,
+    E: Quantity,
+    H: Quantity,
+    M: Quantity,
+    suffix: str,
+) -> SlopeForces:
+    z = sheet.compute(zero_shear, f"z_M{suffix}", label=f"{TOPIC}.z_M", t=t, H=H, E=E)
+    M_max = sheet.compute(largest_moment, f"M_max{suffix}", M=M, H=H, E=E, z=z, t=t)
+    V_max = sheet.compute(largest_shear, f"V_max{suffix}", H=H, E=E)
+    if not suffix:
+        share, top = np.linspace(0, 1, 60), foundation.pile.top.value
+        depths = top + share * t.value
+        moments = M.value + t.value * (H.value * share - E.value * share**3 / 3)
+        panels = (
+            filled(f"{TOPIC}.axis_pressure", "p", "kN/m", 2 * E.value / t.value * share, depths),
+            filled("lateral.field_V", "V", "kN", H.value - E.value * share**2, depths),
+            filled(
+                "lateral.field_M", "M", "kNm", moments, depths, Mark(M_max.value, top + z.value)
+            ),
+        )
+        sheet.place(
+            Figure(Text("lateral.figure", case=sheet.case), Diagram(DEPTH_AXIS, panels, height=65))
+        )
+    return SlopeForces(M_max, V_max)
+
+
+SLOPE = Verification(TOPIC, SlopeEmbedment, check, uses=[AXIAL])

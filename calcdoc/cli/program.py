@@ -1,0 +1,78 @@
+"""The command line. Each command imports what it needs when it runs, so that --help is quick."""
+
+import gc
+import os
+import signal
+import sys
+import warnings
+from typing import Any
+
+import click
+
+from calcdoc import __version__
+from calcdoc.cli.build import build
+from calcdoc.cli.check import check
+from calcdoc.cli.review import diff, explain, extract, sign, verify
+from calcdoc.cli.setup import checks, completion, new, schema
+from calcdoc.cli.sounding import sounding
+from calcdoc.cli.sweep import sweep
+from calcdoc.errors import CalcdocError
+
+_INTERRUPTED = 130
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            # A Windows code page must not turn a Greek letter into a crash.
+            if hasattr(stream, "reconfigure"):
+                stream.reconfigure(errors="backslashreplace")
+        try:
+            return super().invoke(ctx)
+        except CalcdocError as error:
+            click.echo(str(error), err=True)
+            ctx.exit(error.exit_status)
+        except KeyboardInterrupt:
+            click.echo("\nStopped.", err=True)
+            ctx.exit(_INTERRUPTED)
+
+
+@click.group(
+    cls=_Commands,
+    commands=[
+        build,
+        check,
+        checks,
+        completion,
+        diff,
+        explain,
+        extract,
+        new,
+        schema,
+        sign,
+        sounding,
+        sweep,
+        verify,
+    ],
+)
+@click.version_option(__version__, prog_name="calcdoc")
+def main() -> None:
+    """Turns a YAML project into a structural calculation of a pile foundation.
+
+    PROJECT is a YAML file, or a folder that holds project.yaml.
+    """
+
+
+def run() -> None:
+    """As a program of its own, which may tune the whole process."""
+    # The matrices are small: threads would only fight the other processes for the cores.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Loading makes many objects and no garbage, and collecting it would take a fifth of the time.
+    gc.set_threshold(200_000, 20, 20)
+    # What one library warns another of is nothing that a user can act on.
+    warnings.filterwarnings("ignore", module="pyhanko")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        main(prog_name="calcdoc")
+    finally:
+        gc.freeze()

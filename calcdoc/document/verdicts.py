@@ -1,0 +1,150 @@
+"""The verdict on a position or a site, and the tables behind it."""
+
+from collections.abc import Collection, Mapping, Sequence
+
+from calcdoc.document.outline import (
+    Alarm,
+    Amount,
+    Element,
+    Entry,
+    Gauge,
+    Governing,
+    Headline,
+    Inline,
+    Listing,
+    Outcome,
+    PageOf,
+    Remark,
+)
+from calcdoc.document.summary import Summary
+from calcdoc.formula import Calculation, Check, Text, unit
+from calcdoc.formula.substitution import compared_numbers
+
+_MOST_NAMES = 12
+_NUMBERS = ("effect", "limit", "utilisation", "page")
+
+
+def listing(
+    widths: Mapping[str, float],
+    rows: Sequence[Sequence[Inline]],
+    *legend: Text,
+    topic: str = "column",
+) -> Listing:
+    titles = {key: None if key == "gauge" else Text(f"{topic}.{key}") for key in widths}
+    return Listing(
+        [(titles[key], width, key in _NUMBERS) for key, width in widths.items()], rows, legend
+    )
+
+
+def verdict_of(passed: bool) -> Inline:
+    return Text("report.holds") if passed else Alarm(Text("report.fails"))
+
+
+def title_of(check: Check) -> Text:
+    return (
+        Text("report.check_of_case", check=check.label, case=check.case)
+        if check.case
+        else check.label
+    )
+
+
+def outcome(calculation: Calculation) -> Outcome:
+    count, governing = len(calculation.checks), calculation.governing()
+    if failed := sum(not check.passed for check in calculation.checks):
+        headline = Text("report.some_fail", failed=failed, count=count)
+        shown = [check for check in governing if not check.passed]
+    else:
+        headline = Text("report.all_hold" if count else "report.no_checks")
+        shown = sorted(governing, key=lambda check: -check.severity)[:1]
+    lines: list[Inline] = [Headline(headline)]
+    for check in shown:
+        key = "report.highest" if check.passed else "report.failed_line"
+        key = key if check.utilisation else "report.failed_outright"
+        lines.append(Text(key, check=title_of(check), ratio=check.utilisation))
+    if calculation.warnings:
+        lines.append(Text("report.see_warnings", count=len(calculation.warnings)))
+    return Outcome(bool(failed), lines)
+
+
+def summary(calculation: Calculation) -> list[Element]:
+    governing = calculation.governing()
+    marked = governing if len(governing) < len(calculation.checks) else []
+    blocks = [block for chapter in calculation.chapters for block in chapter.blocks]
+    printed = {block.name: block for block in reversed(blocks) if isinstance(block, Check)}
+    rows = [
+        [
+            check.label,
+            Governing(check.case or "–") if check in marked else check.case or "–",
+            *_compared(check),
+            Gauge(check.passed, check.severity),
+            verdict_of(check.passed),
+            PageOf(printed[check.name]),
+        ]
+        for check in calculation.checks
+    ]
+    widths = {"check": 29, "case": 14, "effect": 20, "limit": 20, "utilisation": 10}
+    widths |= {"gauge": 24, "verdict": 24, "page": 8}
+    legend = [Text("report.legend_summary"), Text("report.legend_governing")][: 2 if marked else 1]
+    elements: list[Element] = [listing(widths, rows, *legend)] if rows else []
+    elements += [
+        Remark(Text("report.lead", what=one.label), one.reason) for one in governing if one.reason
+    ]
+    return elements + _numbered("report.warnings", [(one,) for one in calculation.warnings])
+
+
+def _compared(check: Check) -> list[Inline]:
+    if not (check.effect and check.limit and check.utilisation):
+        return ["–"] * 3
+    numbers = compared_numbers(check.effect, check.limit, check.passed)
+    sides = [Amount(number, check.limit.unit) for number in numbers]
+    return [*sides, Amount(check.utilisation.number, unit(""))]
+
+
+def _numbered(title: str, entries: list[tuple[Inline, ...]]) -> list[Element]:
+    numbered = [Entry(number, parts) for number, parts in enumerate(entries, 1)]
+    return [Headline(Text(title)), *numbered] if entries else []
+
+
+def _names(names: Sequence[str]) -> str:
+    return ", ".join(names[:_MOST_NAMES]) + (", …" if len(names) > _MOST_NAMES else "")
+
+
+def site_outcome(summaries: Sequence[Summary]) -> Outcome:
+    groups = {
+        "site.failing": [one.name for one in summaries if not one.passed and not one.problems],
+        "site.faulty": [one.name for one in summaries if one.problems],
+    }
+    lines: list[Inline] = []
+    for key, names in groups.items():
+        if names:
+            lines += [Headline(Text(key, count=len(names), all=len(summaries))), _names(names)]
+    if not lines:
+        key = "site.all_hold" if any(one.verdicts for one in summaries) else "report.no_checks"
+        lines.append(Headline(Text(key, all=len(summaries))))
+    if count := len({warning for one in summaries for warning in one.local_warnings}):
+        lines.append(Text("site.see_warnings", count=count))
+    return Outcome(any(groups.values()), lines)
+
+
+def overview(summaries: Sequence[Summary], worked: Collection[str]) -> list[Element]:
+    def row(one: Summary) -> list[Inline]:
+        worst, page = one.governing, PageOf(one.name) if one.name in worked else "–"
+        if worst is None:
+            verdict = Alarm(Text("site.not_calculated")) if one.problems else "–"
+            return [one.name, "–", "–", "–", "", verdict, page]
+        used = "–" if worst.utilisation is None else Amount(worst.utilisation, unit(""))
+        gauge = Gauge(one.passed, worst.severity)
+        return [one.name, worst.label, worst.case or "–", used, gauge, verdict_of(one.passed), page]
+
+    widths = {"position": 22, "governing": 43, "case": 16, "utilisation": 12}
+    widths |= {"gauge": 24, "verdict": 24, "page": 10}
+    warned: dict[str, list[str]] = {}
+    for one in summaries:
+        for warning in one.local_warnings:
+            warned.setdefault(warning, []).append(one.name)
+    entries: list[tuple[Inline, ...]] = [
+        (Text("site.all") if len(names) == len(summaries) else _names(names), warning)
+        for warning, names in warned.items()
+    ]
+    table = listing(widths, [row(one) for one in summaries], Text("site.legend"))
+    return [table, *_numbered("report.warnings", entries)]

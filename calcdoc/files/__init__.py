@@ -1,0 +1,1 @@
+"""Bytes to located trees, tables, soundings and images. Knows no keys."""

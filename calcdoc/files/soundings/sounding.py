@@ -1,0 +1,148 @@
+"""The readings of one cone penetration test, in m and kN/m²."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calcdoc.errors import InputError, Location
+from calcdoc.files.numerals import Mark
+from calcdoc.formula.text import Text
+
+DEPTH_UNITS = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048}
+STRESS_UNITS = {
+    **dict.fromkeys(("mpa", "mn/m2", "n/mm2"), 1000.0),
+    **dict.fromkeys(("kpa", "kn/m2"), 1.0),
+    **dict.fromkeys(("kg/cm2", "kgf/cm2", "kp/cm2"), 98.0665),
+    **{"bar": 100.0, "tsf": 95.7605},
+}
+_DEEPEST, _HARDEST, _SOFTEST = 500.0, 200_000.0, 200.0
+# A step is a gap if it is over three times the usual one and over 5 cm, or over a metre.
+_GAP_STEPS, _LEAST_GAP, _SURE_GAP = 3, 0.05, 1.0
+
+# The line, the depth and q_c; None where the file has no value.
+Row: TypeAlias = tuple[int, float | None, float | None]
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What the user says about a file that does not say it itself."""
+
+    depth_column: str | None = None
+    qc_column: str | None = None
+    depth_unit: str | None = None
+    qc_unit: str | None = None
+    decimal: Mark | None = None
+    void: float | None = None
+
+    def factor(self, what: str, written: str, where: Location) -> float:
+        """To m or kN/m², for `depth` or `qc`."""
+        text, units = getattr(self, f"{what}_unit") or written, units_of(what)
+        if factor := units.get(plain_unit(text)):
+            return factor
+        fault = f"'{text}' is no unit of {what}" if text else f"the file gives no unit for {what}"
+        such_as = "m" if what == "depth" else "MPa or kPa"
+        raise InputError.at(where, f"{fault}; set {option(f'{what}_unit')}, such as {such_as}")
+
+
+def units_of(what: str) -> dict[str, float]:
+    return DEPTH_UNITS if what == "depth" else STRESS_UNITS
+
+
+def plain_unit(text: str) -> str:
+    bare = text.strip().strip("[]()").partition("(")[0]
+    return "".join(bare.replace("²", "2").replace("^", "").casefold().split())
+
+
+def option(key: str) -> str:
+    return f"--{key.replace('_', '-')} (in a project: ground.sounding.{key})"
+
+
+@dataclass(frozen=True, eq=False)
+class Sounding:
+    id: str
+    # Rising; a depth may be repeated.
+    depth: NDArray[np.float64]
+    qc: NDArray[np.float64]
+    predrilled: float = 0.0
+    skipped: int = 0
+    remarks: tuple[Text, ...] = ()
+
+    @cached_property
+    def gaps(self) -> list[tuple[float, float]]:
+        steps = np.diff(self.depth)
+        usual = float(np.median(steps[steps > 0])) if steps.any() else 0.0
+        widest = min(max(_GAP_STEPS * usual, _LEAST_GAP), _SURE_GAP) + 1e-9
+        return [
+            (float(self.depth[n]), float(self.depth[n + 1])) for n in np.flatnonzero(steps > widest)
+        ]
+
+    @property
+    def start(self) -> float:
+        """Above this depth, the ground was not tested."""
+        return max(float(self.depth[0]), self.predrilled)
+
+    def notes(self) -> list[Text]:
+        notes = list(self.remarks)
+        if self.predrilled:
+            notes.append(Text("sounding.predrilled", depth=self.predrilled))
+        elif self.start > _LEAST_GAP:
+            notes.append(Text("sounding.starts_late", depth=self.start))
+        if self.skipped:
+            notes.append(Text("sounding.skipped", count=self.skipped))
+        if self.gaps:
+            notes.append(Text("sounding.gaps", ranges=ranges_text(self.gaps)))
+        if self.qc.max() < _SOFTEST:
+            notes.append(Text("sounding.soft", most=float(self.qc.max())))
+        return notes
+
+
+def ranges_text(ranges: list[tuple[float, float]]) -> tuple[object, ...]:
+    texts = [Text("sounding.range", top=top, bottom=bottom) for top, bottom in ranges]
+    return tuple(texts) if len(texts) <= 20 else (*texts[:20], "…")
+
+
+def sounding_of(
+    id: str,
+    rows: Iterable[Row],
+    factors: tuple[float, float],
+    where: Location,
+    hints: Hints,
+    predrilled: float = 0.0,
+    remarks: tuple[Text, ...] = (),
+) -> Sounding:
+    table = np.array(list(rows), dtype=float).reshape(-1, 3)
+    is_valid = np.isfinite(table).all(axis=1) & (table[:, 1:] != hints.void).all(axis=1)
+    lines, depth, qc = (table[is_valid] * (1, *factors)).T
+    if not len(depth):
+        raise InputError.at(where, f"{id} has no row with both a depth and q_c")
+    beyond = {
+        "depth": (np.abs(depth) > _DEEPEST, depth, "m"),
+        "qc": ((qc > _HARDEST) | (qc < -0.01 * _HARDEST), qc / 1000, "MN/m2"),
+    }
+    for what, (is_beyond, values, unit) in beyond.items():
+        for n in np.flatnonzero(is_beyond):
+            raise InputError.at(
+                Location(where.file, int(lines[n])),
+                f"a {what} of {values[n]:g} {unit} is not possible; set {option(f'{what}_unit')}, "
+                f"or {option('void')} if this marks a missing value",
+            )
+    if depth.min() < -0.5 and depth.max() > 0.5:
+        message = "the depths change their sign, as levels above a datum do"
+        raise InputError.at(where, f"{message}; set {option('depth_column')}")
+    order = np.argsort(np.abs(depth), kind="stable")
+    return Sounding(
+        id, np.abs(depth)[order], qc[order], predrilled, int((~is_valid).sum()), remarks
+    )
+
+
+def number(text: str, void: float | None = None) -> float | None:
+    """For the formats that never group digits."""
+    try:
+        value = float(text.replace(",", ".").replace("_", "?").replace("−", "-"))
+    except ValueError:
+        return None
+    return None if value == void else value

@@ -1,0 +1,24 @@
+"""The conditions under which a method holds, each met, not met or not checkable."""
+
+from dataclasses import dataclass
+
+from calcdoc.formula import Quantity, Sheet, Text
+
+
+@dataclass(frozen=True)
+class Condition:
+    text: Text
+    is_met: bool | None
+    found: Quantity | None = None
+
+
+def state_conditions(sheet: Sheet, conditions: list[Condition]) -> None:
+    words = {True: "met", False: "not_met", None: "unknown"}
+    sheet.tabulate(
+        "conditions.table",
+        [Text("conditions.condition"), Text("conditions.found"), Text("column.verdict")],
+        ([one.text, one.found, Text(f"conditions.{words[one.is_met]}")] for one in conditions),
+    )
+    for one in conditions:
+        if one.is_met is False:
+            sheet.warn("conditions.warning", condition=one.text)

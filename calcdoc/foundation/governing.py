@@ -1,0 +1,100 @@
+"""Runs a check for every load case: the governing one is printed in full, all in a table."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Protocol, TypeVar
+
+from calcdoc.errors import for_each
+from calcdoc.formula import Cell, Check, Quantity, Sheet, Text, columns
+
+
+class Variant(Protocol):
+    """One of several ways to verify a load case, such as a combination of factors."""
+
+    @property
+    def index(self) -> str: ...
+
+    @property
+    def title(self) -> Text | None: ...
+
+
+class Named(Protocol):
+    @property
+    def name(self) -> str: ...
+
+
+@dataclass(frozen=True)
+class Only:
+    """The variant of a check that has no others."""
+
+    index: str = ""
+    title: Text | None = None
+
+
+Case = TypeVar("Case", bound=Named)
+Way = TypeVar("Way", bound=Variant)
+
+
+@dataclass(frozen=True)
+class _Run:
+    sheet: Sheet
+    title: Text | None
+    check: Check
+    made: dict[str, Quantity]
+
+
+def only(case: Named) -> list[Only]:
+    return [Only()]
+
+
+def verify_cases(
+    sheet: Sheet,
+    cases: Sequence[Case],
+    variants: Callable[[Case], Sequence[Way]],
+    work: Callable[[Sheet, Case, Way], Check],
+    marks: bool = True,
+) -> list[Check]:
+    """The worst variant of a case counts, and its results also get the case's plain ids.
+
+    With `marks` false, only the descriptions name the variant, and the symbols stay plain.
+    """
+
+    def run_case(case: Case) -> list[_Run]:
+        ways = variants(case)
+        runs = []
+        for way in ways:
+            own = sheet.for_case(case.name).aside()
+            own = own.for_member(way.index, way.title, marks) if len(ways) > 1 else own
+            before = len(sheet.ledger.values)
+            check = work(own, case, way)
+            runs.append(_Run(own, way.title, check, sheet.ledger.since(before)))
+        worst = max(runs, key=lambda run: run.check.severity)
+        sheet.conclude(worst.check)
+        if worst.sheet.index:
+            ending = f"_{worst.sheet.index}@{case.name}"
+            for id, quantity in worst.made.items():
+                plain = f"{id.removesuffix(ending)}@{case.name}"
+                if id.endswith(ending) and plain not in sheet.ledger.values:
+                    sheet.ledger.enter(plain, quantity)
+        return runs
+
+    runs = [run for of_case in for_each(cases, run_case) for run in of_case]
+    if not runs:
+        return []
+    governing = max(runs, key=lambda run: run.check.severity)
+    if len(runs) > 1:
+        which = Text("check.case_variant", case=governing.check.case, variant=governing.title)
+        sheet.say("check.governing", case=which if governing.sheet.index else governing.check.case)
+    sheet.place(*governing.sheet.blocks)
+    if len(runs) > 1:
+        _tabulate(sheet, runs)
+    return [run.check for run in runs]
+
+
+def _tabulate(sheet: Sheet, runs: list[_Run]) -> None:
+    def row(run: _Run) -> list[Cell]:
+        check, variant = run.check, run.title if run.sheet.index else None
+        return [check.case, variant, check.effect, check.limit, check.utilisation, check]
+
+    titles = columns("case", "variant", None, None, None, "verdict")
+    sheet.tabulate(Text("check.table", check=runs[0].check.label), titles, map(row, runs))

@@ -1,0 +1,1 @@
+"""Design effects and design resistances, under either safety concept."""

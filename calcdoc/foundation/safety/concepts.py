@@ -1,0 +1,138 @@
+"""What a design effect and a limit are under global safety, and under partial factors."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from calcdoc.codes.formats import member_combination
+from calcdoc.codes.sources import BITTERFELD
+from calcdoc.formula import SOLVED, Formula, Quantity, Sheet, Text, add_up, term
+from calcdoc.foundation.safety.factors import Factors, largest
+from calcdoc.foundation.safety.modes import Mode, Resistance
+
+
+@dataclass(frozen=True)
+class Usual:
+    """What goes with a concept where the project does not choose."""
+
+    axial_method: str
+    steel_method: str
+    correlates_tests: bool
+    # Explains the load factors of the member design.
+    member_note: str | None = None
+
+
+class Unfactored(Factors):
+    """For resistances that are allowable loads already."""
+
+    level = "k"
+
+    def action(self, name: str) -> None:
+        return None
+
+    def on(self, mode: Mode) -> Quantity | None:
+        return None
+
+    def solved_effect(
+        self, sheet: Sheet, name: str, values: Sequence[float], unit: str
+    ) -> Quantity:
+        most, label = max(map(abs, values)), Text(f"design.{name}")
+        return sheet.known(name) or sheet.state(name, most, unit, SOLVED, label=label)
+
+    def limit(
+        self, sheet: Sheet, resistance: Resistance, effect: Quantity | None = None
+    ) -> Quantity:
+        mode, R = resistance.mode, resistance.whole
+        if mode.stresses and effect and effect.value:
+            ratio = _quotient("eta", *mode.stresses)
+            sheet.work(
+                ratio, dict(zip(mode.stresses, (R, effect), strict=True)), symbol="eta_actual"
+            )
+        eta, sheet = self.on(mode), sheet if R.case else sheet.common()
+        if known := sheet.known(mode.allowable):
+            return known
+        if mode.stresses and eta:
+            formula = _quotient(mode.allowable, mode.stresses[0], "eta")
+            return sheet.work(formula, {mode.stresses[0]: R, "eta": eta})
+        terms = [term(resistance.reduction, R, over=[eta])]
+        return add_up(sheet, mode.allowable, terms, R.unit.name, source=mode.source)
+
+    def shares(self, sheet: Sheet, *parts: Resistance) -> list[Quantity]:
+        return [part.whole for part in parts]
+
+    def for_members(self) -> Factors:
+        return _Borrowed(self.sheet, self.project, member_combination(), 0)
+
+
+class Global(Unfactored):
+    usual = Usual(
+        "din4014", "allowable_stress", correlates_tests=False, member_note="forces.global"
+    )
+
+    def on(self, mode: Mode) -> Quantity:
+        return self.need(mode.overall)
+
+
+class Partial(Factors):
+    level = "d"
+    usual = Usual("ea-piles", "en1993", correlates_tests=True)
+
+    def action(self, name: str) -> Quantity:
+        return self.need(name)
+
+    def on(self, mode: Mode) -> Quantity | None:
+        return self.need(mode.partial) if mode.partial else None
+
+    def solved_effect(
+        self, sheet: Sheet, name: str, values: Sequence[float], unit: str
+    ) -> Quantity:
+        """The variable part is what all loads add to the permanent ones, so yielding is allowed."""
+
+        def label(key: str) -> Text:
+            return Text(f"design.{key}", what=Text(f"design.{name}"))
+
+        G, Q = sheet.state(f"{name}_G", values[-1], unit, SOLVED, label=label("permanent")), None
+        if len(values) > 1:
+            whole = sheet.state(f"{name}_GQ", values[0], unit, SOLVED, label=label("whole"))
+            terms = [term(whole), term(G, sign=-1)]
+            Q = add_up(sheet, f"{name}_Q", terms, unit, label=label("variable"))
+        return add_up(sheet, f"{name}_d", largest(G, Q, self), unit, label=label("value"))
+
+    def limit(
+        self, sheet: Sheet, resistance: Resistance, effect: Quantity | None = None
+    ) -> Quantity:
+        mode, unit, terms = resistance.mode, resistance.whole.unit.name, []
+        for kind, R in (resistance.parts or {mode: resistance.whole}).items():
+            if R:
+                models = [self.get(name) for name in kind.models]
+                divisors = [self.on(kind), *models, resistance.correlation]
+                terms.append(term(resistance.reduction, R, over=divisors))
+        if resistance.less:
+            terms.append(term(self.need("gamma_G"), resistance.less, sign=-1))
+        symbol, label = mode.symbol, mode.label
+        return add_up(
+            sheet, mode.design, terms, unit, source=mode.source, symbol=symbol, label=label
+        )
+
+    def shares(self, sheet: Sheet, *parts: Resistance) -> list[Quantity]:
+        return [self.limit(sheet, part) for part in parts]
+
+    def for_members(self) -> Factors:
+        return self
+
+
+class _Borrowed(Partial):
+    """For members under global safety, where the ground's checks give characteristic forces."""
+
+    def on_ground_forces(self) -> Quantity:
+        # They come mostly from wind.
+        return self.need("gamma_Q")
+
+
+def unfactored(factors: Factors) -> Factors:
+    return Unfactored(factors.sheet, factors.project, factors.combination, factors.situation)
+
+
+@cache
+def _quotient(result: str, above: str, below: str) -> Formula:
+    return Formula(f"{result} = {above}/{below}", "" if result == "eta" else "kN/m2", BITTERFELD)

@@ -1,0 +1,143 @@
+"""One combination of factors: what a check asks for its design effect and its limit."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar
+
+from calcdoc.codes.formats import Combination
+from calcdoc.errors import InputError
+from calcdoc.formula import Quantity, Sheet, Term, Text, listed, term
+from calcdoc.foundation.ground.earth_pressure import Strength, design_strength
+from calcdoc.foundation.safety.modes import Mode, Resistance
+from calcdoc.project.model import PileProject
+
+_SYMBOLS = {
+    "gamma_st": "gamma_s_t",
+    "gamma_st_test": "gamma_s_t",
+    "gamma_Re": "gamma_R_e",
+    "gamma_c": "gamma_prime_c",
+}
+
+
+@dataclass(frozen=True)
+class Factors(ABC):
+    """Each factor is printed on `sheet` once it is used. `concepts` has the subclasses."""
+
+    sheet: Sheet
+    project: PileProject
+    combination: Combination
+    situation: int
+    # The index of the effects: d for design values, k for characteristic ones.
+    level: ClassVar[str]
+
+    @property
+    def index(self) -> str:
+        return self.combination.name
+
+    @property
+    def title(self) -> Text | None:
+        return Text("safety.combination", name=self.index) if self.index else None
+
+    def get(self, name: str) -> Quantity | None:
+        """`a|b` is b where the format has no a."""
+        name, _, other = name.partition("|")
+        kind = self.project.pile.type
+        factor = self.combination.find(name, "driven" if kind == "ductile" else kind)
+        if factor is None:
+            return self.get(other) if other else None
+        sheet, value = self.sheet.for_member(self.index, self.title), factor.values[0]
+        if len(factor.values) > 1:
+            situation = self.project.code.situations[self.situation]
+            sheet = sheet.for_member("", listed(self.title, situation)).for_case(situation)
+            value = factor.values[self.situation]
+        symbol = _SYMBOLS.get(name)
+        return sheet.known(name) or sheet.state(
+            name, value, "", factor.origin, symbol=symbol, decimals=2
+        )
+
+    def need(self, name: str) -> Quantity:
+        found = self.get(name)
+        if found is None:
+            message = f"the format has no factor {name.split('|')[-1]}; give it under 'factors:'"
+            raise InputError.at(self.project.at("code"), message)
+        return found
+
+    def marked(self, name: str) -> str:
+        """The symbol or the text of an effect: N_d for a design value, else N."""
+        return f"{name}_d" if self.level == "d" else name
+
+    def strength(self, sheet: Sheet, strength: Strength) -> Strength:
+        """The design strength where the format puts factors on it; else the strength itself."""
+        gamma_phi = self.get("gamma_phi")
+        if gamma_phi is None:
+            return strength
+        gamma_c = strength.c and self.get("gamma_c" if strength.phi.value else "gamma_cu")
+        return design_strength(sheet, strength, gamma_phi, gamma_c)
+
+    @abstractmethod
+    def action(self, name: str) -> Quantity | None:
+        """The factor on an action, if it has one."""
+
+    @abstractmethod
+    def on(self, mode: Mode) -> Quantity | None:
+        """The chief factor on a resistance, if it has one."""
+
+    @abstractmethod
+    def solved_effect(
+        self, sheet: Sheet, name: str, values: Sequence[float], unit: str
+    ) -> Quantity:
+        """The magnitude of a result under all loads and, last, under the permanent ones."""
+
+    @abstractmethod
+    def limit(
+        self, sheet: Sheet, resistance: Resistance, effect: Quantity | None = None
+    ) -> Quantity:
+        """What an effect is compared with. `sheet` is that of the load case."""
+
+    @abstractmethod
+    def shares(self, sheet: Sheet, *parts: Resistance) -> list[Quantity]:
+        """Values in whose proportion these resistances take the load."""
+
+    @abstractmethod
+    def for_members(self) -> "Factors":
+        """Member design always needs factors on the loads."""
+
+    def on_ground_forces(self) -> Quantity | None:
+        """What section forces from a check of the ground still lack for member design."""
+        return None
+
+
+def combined(
+    permanent: Sequence[Quantity | None],
+    variable: Quantity | None,
+    direction: int,
+    factors: Factors | None = None,
+) -> list[Term]:
+    """The terms of the largest effect in one direction, which counts as positive.
+
+    A favourable variable part is left out. Without factors, the result is characteristic.
+    """
+
+    def factor(name: str) -> Quantity | None:
+        return factors.action(name) if factors else None
+
+    terms = []
+    for part in permanent:
+        if part and part.value:
+            gamma = factor("gamma_G" if part.value * direction > 0 else "gamma_G_inf")
+            terms.append(term(gamma, part, sign=direction))
+    if variable and variable.value * direction > 0:
+        terms.append(term(factor("gamma_Q"), variable, sign=direction))
+    return terms
+
+
+def size(terms: Sequence[Term]) -> float:
+    return sum(one.value for one in terms)
+
+
+def largest(
+    permanent: Quantity | None, variable: Quantity | None, factors: Factors | None = None
+) -> list[Term]:
+    """The terms of the largest magnitude in either direction."""
+    return max((combined([permanent], variable, way, factors) for way in (1, -1)), key=size)

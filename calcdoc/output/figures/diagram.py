@@ -1,0 +1,182 @@
+"""Panels of curves on one vertical axis."""
+
+import textwrap
+from itertools import cycle
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from calcdoc.document.wording import Wording
+from calcdoc.drawings import Axis, Diagram, Mark, Numbers, Panel
+from calcdoc.formula import unit
+from calcdoc.formula.numbers import rounded
+from calcdoc.formula.text import text_of
+from calcdoc.output.figures.canvas import BLUE, GREY, INK, RED, label, math, new_figure
+
+_LEFT, _RIGHT, _GAP, _HEAD, _TICKS, _LEGEND_ROW = 14.0, 2.0, 3.5, 10.0, 6.0, 4.5
+_STROKES: dict[str, dict[str, Any]] = {
+    "area": {"color": BLUE},
+    "solid": {"color": INK, "linewidth": 1.2},
+    "dashed": {"color": BLUE, "linestyle": "--"},
+    "dotted": {"color": INK, "linestyle": ":"},
+    "dashdot": {"color": RED, "linestyle": "-.", "linewidth": 0.7},
+    "thin": {"color": INK, "linewidth": 0.5},
+}
+# Told apart in greyscale too.
+_SERIES = [
+    {"color": colour, "linestyle": line}
+    for colour in (INK, "#2b7bba", "#e08214")
+    for line in ("-", "--", ":", "-.")
+]
+_BOX = {"facecolor": "white", "edgecolor": "none", "pad": 0.8, "alpha": 0.85}
+
+
+def draw_diagram(diagram: Diagram, wording: Wording) -> Figure:
+    count = len(diagram.panels)
+    page = diagram.size[0]
+    figure = new_figure(page, diagram.height)
+    named = dict.fromkeys(
+        one.label for panel in diagram.panels for one in panel.curves if one.label
+    )
+    looks: dict[object, Any] = dict(zip(named, cycle(_SERIES)))
+    foot = _TICKS + _LEGEND_ROW * -(-len(named) // 3)
+    width = (page - _LEFT - _RIGHT - _GAP * (count - 1)) / count
+    factor = unit(diagram.vertical.unit).factor
+    marked = [mark.y / factor for panel in diagram.panels for mark in panel.marks]
+    ys = (
+        np.concatenate([np.asarray(c.y) for panel in diagram.panels for c in panel.curves]) / factor
+    )
+    low, high = _padded(
+        min([np.nanmin(ys), *marked]),
+        max([np.nanmax(ys), *marked]),
+        0.0 if diagram.downwards else 0.04,
+    )
+    legend: dict[str, Any] = {}
+    for n, panel in enumerate(diagram.panels):
+        left, height = _LEFT + n * (width + _GAP), diagram.height - _HEAD - foot
+        axes = figure.add_axes(
+            (left / page, foot / diagram.height, width / page, height / diagram.height)
+        )
+        axes.set_ylim((high, low) if diagram.downwards else (low, high))
+        for level in diagram.levels:
+            axes.axhline(
+                level.y / factor,
+                color=GREY if level.label is None else INK,
+                linewidth=0.35,
+                zorder=1,
+            )
+            if level.label and n == 0:
+                place = axes.get_yaxis_transform()
+                axes.text(
+                    0.98,
+                    level.y / factor,
+                    label(wording, level.label),
+                    transform=place,
+                    ha="right",
+                    va="bottom",
+                    size=6.5,
+                    bbox=_BOX,
+                )
+        legend |= _panel(axes, panel, factor, width, wording, looks)
+        if n == 0:
+            _ticks(axes.yaxis, low, high, 8, wording)
+            axes.set_ylabel(
+                f"{label(wording, text_of(diagram.vertical.title))} {_quantity(diagram.vertical, wording)}"
+            )
+        else:
+            axes.set_yticks([])
+    if legend:
+        figure.legend(
+            legend.values(), legend, loc="lower center", ncols=3, frameon=False, borderaxespad=0
+        )
+    return figure
+
+
+def _steady(values: Numbers) -> Any:
+    """Without rounding noise, which differs between processors and would make `verify` see another figure."""
+    scale = 2.0 ** np.ceil(np.log2(max(np.nanmax(np.abs(values), initial=0), 1e-9)))
+    return np.round(np.asarray(values) / scale, 7) * scale + 0.0
+
+
+def _quantity(axis: Axis, wording: Wording) -> str:
+    return (axis.symbol and math(wording, axis.symbol)) + (
+        f" [{unit(axis.unit).text}]" if axis.unit else ""
+    )
+
+
+def _padded(low: float, high: float, share: float) -> tuple[float, float]:
+    if high - low <= 1e-12 * max(abs(low), 1):
+        return low - 1, high + 1
+    return low - share * (high - low) * (low != 0), high + share * (high - low)
+
+
+def _ticks(axis: Any, low: float, high: float, count: int, wording: Wording) -> None:
+    found = MaxNLocator(count, steps=[1, 2, 5, 10]).tick_values(low, high)
+    ticks = [float(f"{tick:.10g}") for tick in found if low - 1e-9 <= tick <= high + 1e-9]
+    axis.set_ticks(ticks, [wording.style.text(rounded(tick, 6)) for tick in ticks])
+
+
+def _panel(
+    axes: Axes,
+    panel: Panel,
+    y_factor: float,
+    width: float,
+    wording: Wording,
+    looks: dict[object, Any],
+) -> dict[str, Any]:
+    factor, legend = unit(panel.axis.unit).factor, {}
+    marked = [0] * panel.from_zero + [mark.x for mark in panel.marks]
+    xs = (
+        np.concatenate([marked, *(np.asarray(c.x) for c in panel.curves[: panel.scaled_to])])
+        / factor
+    )
+    low, high = _padded(float(np.nanmin(_steady(xs))), float(np.nanmax(_steady(xs))), 0.08)
+    axes.set_xlim(low, high)
+    # A label at the very edge would run into the next panel's.
+    _ticks(
+        axes.xaxis,
+        low,
+        high - 2.5 / width * (high - low),
+        max(int(width / 13), 2) + 1 if width > 30 else 3,
+        wording,
+    )
+    if names := panel.axis.names:
+        axes.set_xticks(range(len(names)), names, parse_math=False)
+    axes.axvline(0, color=INK, linewidth=0.5 * panel.from_zero)
+    if width > 60:
+        axes.grid(color="#e4e4e4", linewidth=0.3)
+        axes.set_axisbelow(True)
+    lines = textwrap.wrap(wording.plain(text_of(panel.axis.title)), int(width / 1.3))
+    title = "\n".join(lines).replace("$", r"\$")
+    words = f"{title}\n{_quantity(panel.axis, wording)}"
+    axes.text(0.5, 1.015, words, transform=axes.transAxes, ha="center", va="bottom")
+    for curve in panel.curves:
+        x, y = _steady(curve.x) / factor, _steady(curve.y) / y_factor
+        if curve.stroke == "area":
+            axes.fill([0, *x, 0], [y[0], *y, y[-1]], color="#d7e3ec", linewidth=0, zorder=0.5)
+        (line,) = axes.plot(x, y, **(_STROKES.get(curve.stroke) or looks[curve.label]))
+        if curve.label:
+            legend[label(wording, curve.label)] = line
+    for mark in panel.marks:
+        _mark(axes, mark, mark.x / factor, mark.y / y_factor, wording)
+    return legend
+
+
+def _mark(axes: Axes, mark: Mark, x: float, y: float, wording: Wording) -> None:
+    """The label goes towards the middle of the panel, so that it stays inside."""
+    across, up = axes.transLimits.transform((x, y))
+    axes.plot([x], [y], "o", color=INK, markersize=2.6, clip_on=False, zorder=5)
+    axes.annotate(
+        label(wording, mark.label) if mark.label else wording.style.text(rounded(x, 4)),
+        (x, y),
+        (-3 if across > 0.5 else 3, -3 if up > 0.08 else 3),
+        textcoords="offset points",
+        ha="right" if across > 0.5 else "left",
+        va="top" if up > 0.08 else "bottom",
+        size=6.5,
+        bbox=_BOX,
+        zorder=4,
+    )

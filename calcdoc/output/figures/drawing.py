@@ -1,0 +1,76 @@
+"""Draws figures as vector PDFs."""
+
+import io
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import matplotlib.style
+from fontTools import subset
+from matplotlib.backends.backend_pdf import PdfPages
+from matplotlib.figure import Figure
+
+from calcdoc.document.wording import Wording
+from calcdoc.drawings import Diagram, Elevation, SectionDrawing, WedgeDrawing
+from calcdoc.output.figures.diagram import draw_diagram
+from calcdoc.output.figures.elevation import draw_elevation
+from calcdoc.output.figures.section import draw_section
+from calcdoc.output.figures.wedge import draw_wedge
+
+_STYLE: dict[str, Any] = {
+    "pdf.fonttype": 42,
+    "font.family": "DejaVu Sans",
+    "font.size": 7,
+    "lines.linewidth": 0.9,
+    "patch.linewidth": 0.7,
+    "hatch.linewidth": 0.3,
+    "axes.linewidth": 0.5,
+    "xtick.major.width": 0.5,
+    "ytick.major.width": 0.5,
+    "xtick.major.size": 2,
+    "ytick.major.size": 2,
+    "xtick.labelsize": 6.5,
+    "ytick.labelsize": 6.5,
+}
+
+
+@contextmanager
+def _without_layout_tables() -> Iterator[None]:
+    """A PDF never uses a font's tables for shaping text, and subsetting them takes most of the time."""
+    usual = getattr(subset.Options, "_drop_tables_default", [])
+    subset.Options._drop_tables_default = [*usual, "GSUB", "GPOS", "GDEF", "MATH", "kern"]
+    try:
+        yield
+    finally:
+        subset.Options._drop_tables_default = usual
+
+
+def _figure(drawing: object, wording: Wording) -> Figure:
+    match drawing:
+        case Diagram():
+            return draw_diagram(drawing, wording)
+        case Elevation():
+            return draw_elevation(drawing, wording)
+        case SectionDrawing():
+            return draw_section(drawing, wording)
+        case WedgeDrawing():
+            return draw_wedge(drawing, wording)
+    raise TypeError(f"cannot draw {type(drawing).__name__}")
+
+
+def draw_pages(drawings: Sequence[object], wording: Wording) -> bytes:
+    content = io.BytesIO()
+    anonymous = {"CreationDate": None, "Creator": None, "Producer": None}
+    # A user's own matplotlib settings must not change the report.
+    with (
+        matplotlib.style.context(["default", _STYLE]),
+        _without_layout_tables(),
+        PdfPages(content, metadata=anonymous) as pages,
+    ):
+        for drawing in drawings:
+            pages.savefig(_figure(drawing, wording))
+    return content.getvalue()
+
+
+def draw(drawing: object, wording: Wording) -> bytes:
+    return draw_pages([drawing], wording)

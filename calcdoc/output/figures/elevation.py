@@ -1,0 +1,221 @@
+"""The dimensioned pile in its soil profile. Depths are to scale; widths are not."""
+
+import math
+import textwrap
+from collections.abc import Callable
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.patches import Polygon, Rectangle
+from matplotlib.ticker import MaxNLocator
+
+from calcdoc.document.wording import Wording
+from calcdoc.drawings import Curve, Elevation, Stratum
+from calcdoc.output.figures.canvas import BLUE, GREY, INK, RED, Canvas, measure
+from calcdoc.output.figures.canvas import math as symbol
+
+_TOP, _BOTTOM = 76.0, 3.0
+_LEFT, _RIGHT, _AXIS = 32.0, 104.0, 68.0
+# A sounding takes the room between these, from the soil and from its labels.
+_SOUNDING_LEFT, _SOUNDING_RIGHT = 90.0, 116.0
+_LINE_HEIGHT = 3.3
+_SOILS = {
+    "granular": ("#f6ecd0", ".."),
+    "cohesive": ("#dfe3d4", "--"),
+    "rock": ("#d9d4de", "xx"),
+    None: ("#eeeeee", ""),
+}
+
+_BOX = {"facecolor": "white", "edgecolor": "none", "pad": 0.8}
+
+Height = Callable[[float], float]
+
+
+def draw_elevation(drawing: Elevation, wording: Wording) -> Figure:
+    canvas = Canvas(*drawing.size)
+    cap_top = drawing.head - (drawing.cap[1] if drawing.cap else 0)
+    highest = min(cap_top, 0, drawing.water_table or 0)
+    lowest = min(drawing.strata[-1].bottom, drawing.toe + 0.15 * (drawing.toe - highest))
+    scale = (_TOP - _BOTTOM) / (lowest - highest)
+
+    def y(depth: float) -> float:
+        return _TOP - (min(depth, lowest) - highest) * scale
+
+    strata = [stratum for stratum in drawing.strata if stratum.top < lowest]
+    right = _SOUNDING_LEFT if drawing.sounding else _RIGHT
+    _soil(canvas, strata, y, lowest, right, wording)
+    if drawing.sounding:
+        _sounding(canvas, drawing.sounding, y, lowest, wording)
+    if drawing.water_table is not None and drawing.water_table <= lowest:
+        _water(canvas, y(drawing.water_table), drawing.water_table, right, wording)
+    half = min(max(drawing.width * scale, 2.5), 12) / 2
+    head, toe = y(drawing.head), y(drawing.toe)
+    shift = max(min((head - toe) * math.tan(drawing.rake), 24), -24)
+    side = [(half, head), (half, toe)]
+    if drawing.enlarged_base:
+        diameter, height = drawing.enlarged_base
+        side[1:] = [(half, y(drawing.toe - height)), (half * min(diameter / drawing.width, 3), toe)]
+    outline = [*side, *((-x, z) for x, z in reversed(side))]
+    corners = [(_AXIS + x + shift * (head - z) / (head - toe), z) for x, z in outline]
+    canvas.axes.add_artist(Polygon(corners, fc="#9aa3ab", ec=INK, zorder=3))
+    if drawing.rake:
+        words = f"α = {measure(wording, drawing.rake, 'deg')}"
+        canvas.text(_AXIS + shift / 2 + half + 3, (head + toe) / 2, words, bbox=_BOX, zorder=4)
+    if drawing.cap:
+        reach = min(max(drawing.cap[0] * scale / 2, half + 1), 14)
+        canvas.axes.add_artist(
+            Rectangle(
+                (_AXIS - reach, head), 2 * reach, y(cap_top) - head, fc="#d5d5d5", ec=INK, zorder=3
+            )
+        )
+    for level in (head, toe):
+        canvas.line((_LEFT - 19, level), (_AXIS - half, level), color=GREY, width=0.3)
+    length = measure(wording, drawing.toe - drawing.head, "m", 6)
+    canvas.dimension(
+        (_LEFT - 17, toe), (_LEFT - 17, head), length if drawing.rake else f"l = {length}"
+    )
+    if drawing.head < 0:
+        embedded = measure(wording, drawing.toe, "m", 6)
+        canvas.line((_LEFT - 12, y(0)), (_LEFT, y(0)), color=GREY, width=0.3)
+        canvas.dimension((_LEFT - 10, toe), (_LEFT - 10, y(0)), f"t = {embedded}")
+    for key, depth, level in (("head", drawing.head, head), ("toe", drawing.toe, toe)):
+        words = f"{wording.template(f'figure.{key}')} {measure(wording, depth, 'm', 6)}"
+        # Above the top of the pile stands the label of H.
+        offset = -1 if key == "head" and y(min(cap_top, 0)) - level < 4 else 1
+        align = "bottom" if offset > 0 else "top"
+        canvas.text(_LEFT + 1.5, level + offset, words, va=align, bbox=_BOX, zorder=4, size=6.5)
+    _head_loads(canvas, drawing, y(min(cap_top, 0)), wording)
+    _line_loads(canvas, drawing, y, _AXIS + half, wording)
+    return canvas.figure
+
+
+def _soil(
+    canvas: Canvas, strata: list[Stratum], y: Height, lowest: float, right: float, wording: Wording
+) -> None:
+    edge = _RIGHT if right == _RIGHT else _SOUNDING_RIGHT
+    for stratum in strata:
+        colour, hatch = _SOILS[stratum.kind]
+        bottom = y(stratum.bottom)
+        size = (right - _LEFT, y(stratum.top) - bottom)
+        canvas.axes.add_artist(
+            Rectangle((_LEFT, bottom), *size, fc=colour, ec="#b0b0b0", lw=0, hatch=hatch)
+        )
+        if stratum.bottom <= lowest:
+            canvas.line((_LEFT, bottom), (edge, bottom))
+    canvas.line((_LEFT - 2, y(0)), (edge + 2, y(0)), width=1.2)
+    longest = 26 if right == _RIGHT else 18
+    room = int((_TOP - _BOTTOM) / _LINE_HEIGHT)
+    named = strata[:: -(-len(strata) // room)]
+    wished = [(y(one.top) + y(one.bottom)) / 2 for one in named]
+    for stratum, middle, place in zip(named, wished, _spread(wished), strict=True):
+        canvas.line((edge, middle), (edge + 4, place), (edge + 5.5, place), color=GREY)
+        name = textwrap.shorten(stratum.name, 200)
+        name = name if len(name) <= longest else name[: longest - 1] + "…"
+        down_to = wording.template("figure.down_to")
+        words = f"{stratum.number}  {name}, {down_to} {measure(wording, stratum.bottom, 'm', 6)}"
+        canvas.text(edge + 6.5, place, words)
+
+
+def _sounding(canvas: Canvas, trace: Curve, y: Height, lowest: float, wording: Wording) -> None:
+    depths = np.asarray(trace.y)
+    shown = (depths >= 0) & (depths <= lowest)
+    qc = np.interp([0, lowest], depths, trace.x, right=math.nan)
+    qc = np.r_[qc[0], np.asarray(trace.x)[shown], qc[1]] / 1000
+    depths = np.r_[0, depths[shown], lowest]
+    ticks = MaxNLocator(3, steps=[1, 2, 5, 10]).tick_values(0, max(np.nanmax(qc), 0.1))
+    scale = (_SOUNDING_RIGHT - _SOUNDING_LEFT) / ticks[-1]
+    for tick in ticks:
+        x = _SOUNDING_LEFT + scale * tick
+        canvas.line((x, y(0)), (x, y(lowest)), color=GREY, width=0.25)
+        canvas.text(x, y(0) + 0.8, wording.plain(float(tick)), ha="center", va="bottom", size=6)
+    title = f"{symbol(wording, 'q_c')} [MN/m²]"
+    middle = (_SOUNDING_LEFT + _SOUNDING_RIGHT) / 2
+    canvas.text(middle, y(0) + 3.8, title, ha="center", va="bottom", parse_math=True)
+    canvas.line(
+        *zip(_SOUNDING_LEFT + scale * qc, map(y, depths), strict=True), color=BLUE, width=0.5
+    )
+
+
+def _spread(heights: list[float]) -> list[float]:
+    """Moves labels apart, from the top down and then back up from the lower edge."""
+    placed: list[float] = []
+    for height in heights:
+        placed.append(min(height, placed[-1] - _LINE_HEIGHT) if placed else height)
+    floor = _BOTTOM - 1
+    for n in reversed(range(len(placed))):
+        placed[n] = max(placed[n], floor)
+        floor = placed[n] + _LINE_HEIGHT
+    return placed
+
+
+def _water(canvas: Canvas, level: float, depth: float, right: float, wording: Wording) -> None:
+    x = right - (5 if right == _RIGHT else 2)
+    canvas.line((_LEFT, level), (right, level), color=BLUE, width=0.9, linestyle="--", zorder=2.5)
+    canvas.axes.add_artist(
+        Polygon([(x, level), (x - 1.4, level + 2.4), (x + 1.4, level + 2.4)], fc=BLUE, zorder=4)
+    )
+    words = f"{wording.template('figure.water')} {measure(wording, depth, 'm', 6)}"
+    canvas.text(
+        x - 2.4,
+        level + 0.9,
+        words,
+        ha="right",
+        va="bottom",
+        color=BLUE,
+        bbox=_BOX,
+        size=6.5,
+        zorder=4,
+    )
+
+
+def _head_loads(canvas: Canvas, drawing: Elevation, base: float, wording: Wording) -> None:
+    """Arrows point the way that the load acts, and carry its magnitude."""
+    places = {
+        "V": ((_AXIS, base + 15), (_AXIS, base + 0.5), 0.0, (_AXIS, base + 17), "center"),
+        "H": ((_AXIS - 19, base + 2), (_AXIS - 7, base + 2), 0.0, (_AXIS - 20, base + 2), "right"),
+        "M": (
+            (_AXIS - 5.5, base + 4),
+            (_AXIS + 5.5, base + 4),
+            -0.8,
+            (_AXIS + 7, base + 5),
+            "left",
+        ),
+        "T": (
+            (_AXIS - 4.5, base + 13),
+            (_AXIS + 4.5, base + 13),
+            0.45,
+            (_AXIS + 7, base + 13),
+            "left",
+        ),
+    }
+    for key, value in drawing.loads:
+        start, end, bend, place, align = places[key]
+        if value < 0:
+            start, end, bend = end, start, -bend
+        canvas.arrow(start, end, bend)
+        size = measure(wording, abs(value), "kN" if key in "VH" else "kNm", 6)
+        canvas.text(*place, f"{key} = {size}", ha=align, color=RED)
+
+
+def _line_loads(
+    canvas: Canvas, drawing: Elevation, y: Height, edge: float, wording: Wording
+) -> None:
+    peak = max((abs(q) for load in drawing.line_loads for q in load[2:]), default=0)
+    for top, bottom, q_top, q_bottom in drawing.line_loads if peak else ():
+        upper, lower = (edge + 12 * abs(q) / peak for q in (q_top, q_bottom))
+        corners = [(edge, y(top)), (upper, y(top)), (lower, y(bottom)), (edge, y(bottom))]
+        canvas.axes.add_artist(Polygon(corners, fc="white", ec=RED, lw=0.5, zorder=3))
+        middle, reach = (y(top) + y(bottom)) / 2, (upper + lower) / 2
+        ends = [(edge, middle), (reach, middle)]
+        start, end = ends if q_top + q_bottom > 0 else ends[::-1]
+        canvas.arrow(start, end, size=5)
+        sizes = dict.fromkeys(measure(wording, abs(q), "kN/m") for q in (q_top, q_bottom))
+        canvas.text(
+            max(upper, lower) + 1,
+            middle,
+            " … ".join(sizes),
+            color=RED,
+            size=6.5,
+            bbox=_BOX,
+            zorder=5,
+        )

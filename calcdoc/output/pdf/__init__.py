@@ -1,0 +1,1 @@
+"""Sets an outline with LaTeX."""

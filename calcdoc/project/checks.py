@@ -1,0 +1,39 @@
+"""The `checks:` part of a project. Each check brings its own keys."""
+
+from collections.abc import Iterator, Mapping
+from typing import ClassVar, TypeVar
+
+from calcdoc.errors import Problem
+from calcdoc.project.fields import Mapped
+from calcdoc.project.pile import Pile
+
+
+class Options(Mapped):
+    """The keys of one check. The class's docstring is the check's entry in the key reference."""
+
+    # The keys whose depth must lie within the embedment.
+    on_pile: ClassVar[tuple[str, ...]] = ()
+
+    @property
+    def needs_loads(self) -> bool:
+        return True
+
+    def problems_with(self, pile: Pile) -> Iterator[Problem]:
+        return iter(())
+
+    def least_toe(self, top: float) -> float:
+        """The shortest pile for which these keys make sense."""
+        return top
+
+
+Keys = TypeVar("Keys", bound=Options)
+
+
+class Checks(Mapped):
+    kinds: ClassVar[Mapping[str, type[Options]]] = {}
+
+    def asked(self) -> dict[str, Options]:
+        return {key: options for key in self.kinds if (options := getattr(self, key))}
+
+    def of(self, kind: type[Keys]) -> Keys | None:
+        return next((one for one in self.asked().values() if isinstance(one, kind)), None)

@@ -1,1 +1,0 @@
-"""From a calculation to PDF and JSON. Nothing is computed here."""

@@ -1,0 +1,146 @@
+import io
+import json
+import re
+import shutil
+import subprocess
+
+import pytest
+from PIL import Image
+from pypdf import PdfReader
+
+from calcdoc.document.wording import catalogue, wording
+from calcdoc.drawings import DEPTH_AXIS, Axis, Curve, Diagram, Panel
+from calcdoc.errors import InputError
+from calcdoc.formula.text import Text
+from calcdoc.output.figures.drawing import draw
+from calcdoc.output.pdf.characters import SETTABLE
+from tests.support.projects import (
+    PROJECTS,
+    Outcome,
+    calcdoc,
+    example,
+    loaded,
+    needs,
+    text_of,
+    write,
+)
+
+ENGINES = ["embedded", pytest.param("system", marks=needs("pdflatex"))]
+SPECIAL = r'& % $ # _ { } ~ ^ \ " γ ≤ „x“ $x$ \input{a} --'
+
+
+def built(text, engine="embedded", files=None, keep=None):
+    return Outcome(loaded(text, files)).pdf(engine, keep)
+
+
+def pages(pdf):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
+
+
+@pytest.mark.parametrize(
+    "name", sorted(path.parent.name for path in PROJECTS.glob("*/project.yaml"))
+)
+@pytest.mark.parametrize(
+    ("language", "engine"),
+    [("de", "embedded"), pytest.param("en", "system", marks=needs("pdflatex"))],
+)
+def test_examples_are_set_without_a_blemish(name, language, engine, tmp_path):
+    shutil.copytree(
+        PROJECTS / name, tmp_path, dirs_exist_ok=True, ignore=shutil.ignore_patterns("*.pdf")
+    )
+    write(tmp_path, f"{example(name)}language: {language}\n")
+    done = calcdoc("build", tmp_path, "-o", tmp_path / "r.pdf", "--engine", engine, "--strict")
+    assert (done.exit_code, done.stderr) == (int(name == "bitterfeld"), "")
+    found = pages((tmp_path / "r.pdf").read_bytes())
+    counter = {"de": "Seite {} von {}", "en": "Page {} of {}"}[language]
+    for number, page in enumerate(found, 1):
+        assert counter.format(number, len(found)) in page
+
+
+def test_bitterfeld_says_on_page_one_what_fails_and_is_reproducible():
+    pdf = built(example("bitterfeld"))
+    first, *others = pages(pdf)
+    for words in (
+        "NICHT erfüllt",
+        "Kopfverschiebung",
+        "Obere Abstützung",
+        "Aufgestellt",
+        "Geprüft",
+    ):
+        assert words in first
+    assert f"umfasst {len(others) + 1} Seiten und gilt nur in Verbindung mit" in first
+    assert built(example("bitterfeld")) == pdf
+    reader = PdfReader(io.BytesIO(pdf))
+    links = [
+        link.get_object()["/A"]["/D"] for page in reader.pages for link in page.get("/Annots", [])
+    ]
+    assert len(links) > 200
+    assert set(links) <= set(reader.named_destinations)
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_user_text_stays_text(engine):
+    special, everything = json.dumps(SPECIAL), json.dumps(" ".join(sorted(SETTABLE)))
+    logo = io.BytesIO()
+    Image.new("RGB", (60, 20), "navy").save(logo, "PNG")
+    text = text_of(
+        f"document: {{title: {special}, project: {special}, remarks: {everything}, closing: {special},"
+        f" office: {{name: {special}, logo: logo.png}}, author: {{name: {special}}}}}",
+        f"ground: {{layers: [{{name: {special}, bottom: 30 m, qs: 9 kN/m2, ks: 9 MN/m3}}]}}",
+        f"loads: [{{name: {special}, permanent: {{H: 9 kN}}}}, {{name: '[b]*', permanent: {{H: 1 kN}}}}]",
+        "checks: {axial: {base: false}, lateral: {limit_to_passive: false}}",
+    )
+    first = pages(built(text, engine, {"logo.png": logo.getvalue()}))[0]
+    assert SPECIAL.replace(" ", "") in first.replace(" ", "")
+
+
+def test_long_texts_and_many_layers_stay_on_the_page():
+    word = "Donaudampfschifffahrtsgesellschaftskapitänswitwenrentenauszahlungsstelle"
+    layers = ", ".join(
+        f"{{name: {word if n % 2 else 'W' * 70}, bottom: {n} m, qs: {n} kN/m2, Es: {n} MN/m2,"
+        " gamma: 19 kN/m3, phi: 30 deg}"
+        for n in range(1, 61)
+    )
+    text = text_of(
+        f"document: {{title: {word}, project: {' '.join([word] * 6)}, position: {word},"
+        f" office: {{name: {word}}}, remarks: {'x/1' * 90}, revisions: [{{index: {word}, by: {word}}}]}}",
+        f"ground: {{layers: [{layers}]}}",
+        "pile: {toe: 59 m}",
+        f"loads: [{{name: {word}, permanent: {{V: 9e6 kN, H: 90 kN}}}}, {{name: b, permanent: {{V: 1e-6 kN}}}}]",
+        "checks: {axial: {base: false}, lateral: {}, earth_support: {depth: 50 m}}",
+    )
+    assert len(pages(built(text))) > 10
+
+
+def test_a_character_that_cannot_be_set_is_named():
+    with pytest.raises(InputError, match=r"project.yaml:3: document.title: .*U\+6869"):
+        built(text_of("document: {title: 桩}"))
+
+
+@needs("pdflatex")
+def test_kept_sources_compile_alone(tmp_path):
+    built(text_of(), keep=tmp_path)
+    done = subprocess.run(
+        ["pdflatex", "-interaction=batchmode", "report.tex"], cwd=tmp_path, check=False
+    )
+    assert done.returncode == 0
+
+
+def test_both_languages_have_the_same_placeholders_and_settable_characters():
+    for key, entry in catalogue().items():
+        german, english = (
+            set(re.findall(r"\{\w+\}", entry[language])) for language in ("de", "en")
+        )
+        assert german == english, key
+        assert set(entry["de"] + entry["en"]) <= SETTABLE, key
+
+
+def test_rounding_noise_does_not_change_a_figure():
+    def drawn(noise):
+        panel = Panel(
+            Axis(Text("lateral.field_M"), "M", "kNm"),
+            (Curve([400, 550, noise], [0, 2, 9], "area"),),
+        )
+        return draw(Diagram(DEPTH_AXIS, (panel,)), wording("de"))
+
+    assert drawn(0) == drawn(-2e-13) != drawn(-5)
