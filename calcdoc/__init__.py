@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from calcdoc.api import Check, Formula, Project, Result, Step, build, calculate, load
     from calcdoc.errors import CalcdocError
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "CalcdocError",
     "Check",

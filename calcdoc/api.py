@@ -89,6 +89,11 @@ class Result(Mapping[str, Step]):
     def __init__(self, calculation: Calculation, language: str) -> None:
         self._calculation, self._language = calculation, language
         self.passed: bool = calculation.passed
+        self.complete: bool = calculation.complete
+        # The key of each check that is required and not done, with the reasons.
+        self.not_checked: dict[str, list[str]] = {}
+        for gap in calculation.scope.gaps:
+            self.not_checked.setdefault(gap.check, []).append(wording("en").plain(gap.why))
         self.warnings: list[str] = [wording("en").plain(text) for text in calculation.warnings]
         self.checks: dict[str, Check] = {
             one.id: Check(one.id, one.passed, one.utilisation.value if one.utilisation else None)

@@ -25,6 +25,8 @@ class Verification(Generic[Keys, Result]):
     uses: Sequence[AnyCheck] = ()
     # Why a foundation calls for it, if it does.
     required: Callable[[Foundation], Text | None] = lambda _: None
+    # Whether it runs without being asked for, because another check's verdict is void without it.
+    implied: Callable[[Foundation], bool] = lambda _: False
     # False for a chapter that only informs.
     verifies: bool = True
 

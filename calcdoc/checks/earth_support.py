@@ -1,37 +1,32 @@
 """The upper earth support: soil pressure against e_ph − e_ah at one depth."""
 
+import math
+
+import numpy as np
+
 from calcdoc.checks.declaration import Results, Verification
+from calcdoc.checks.lateral.bending import Bending
 from calcdoc.checks.lateral.check import LATERAL
-from calcdoc.checks.lateral.options import SlipSurface
+from calcdoc.checks.lateral.options import EarthSupport
+from calcdoc.checks.lateral.results import LateralResults
 from calcdoc.codes.sources import BITTERFELD
+from calcdoc.errors import InputError
 from calcdoc.formula import SOLVED, Check, Formula, Quantity, Sheet, Text
+from calcdoc.formula.sheet import Ledger
 from calcdoc.foundation import Factors, Foundation, LoadCase, stress_at, verify_cases
 from calcdoc.foundation.ground import earth_pressure
 from calcdoc.foundation.ground.profile import Profile
 from calcdoc.foundation.safety.modes import NET_PASSIVE, Resistance
-from calcdoc.project.checks import Options
-from calcdoc.project.fields import Depth
+
+_DEPTHS = 40
 
 net_pressure = Formula("e_rh = e_ph - e_ah", "kN/m2", BITTERFELD)
-
-
-class EarthSupport(Options):
-    """The upper earth support."""
-
-    on_pile = ("depth",)
-    depth: Depth
-    """The depth at which the soil pressure is compared with e_ph − e_ah."""
-    slip_surface: SlipSurface | None = None
-    """For the passive pressure; `curved` if not given."""
-
-    def least_toe(self, top: float) -> float:
-        return self.depth.value
 
 
 def check(sheet: Sheet, foundation: Foundation, options: EarthSupport, earlier: Results) -> None:
     """The beam's soil pressure against the plane passive less the active pressure (DIN 4085).
 
-    It looks at one depth, which must lie above the pivot, as the Bitterfeld calculation does.
+    It verifies one depth above the pivot, as the Bitterfeld calculation does, and names less safe ones.
     """
     ground, lateral = foundation.ground, earlier.need(LATERAL)
     sheet.say("earth_support.text")
@@ -44,17 +39,41 @@ def check(sheet: Sheet, foundation: Foundation, options: EarthSupport, earlier: 
         Text(f"earth_pressure.{surface}"),
         options.given_at("slip_surface"),
     )
-    strength = earth_pressure.shear_strength(ground, layer)
     sheet.heading("earth_support.resistance")
     stress = stress_at(sheet, ground, z)
+    _verify(sheet, lateral, earth_pressure.shear_strength(ground, layer), z, stress, surface)
+    if layer.has_two_states and lateral.undrained:
+        sheet = sheet.in_state("undrained")
+        sheet.heading("lateral.undrained")
+        _verify(
+            sheet,
+            lateral.undrained,
+            earth_pressure.shear_strength(ground, layer, True),
+            z,
+            stress,
+            surface,
+        )
+
+
+def _verify(
+    sheet: Sheet,
+    lateral: LateralResults,
+    strength: earth_pressure.Strength,
+    z: Quantity,
+    stress: Quantity,
+    surface: str,
+) -> None:
+    foundation, name = lateral.system.foundation, sheet.topic
+    ground = foundation.ground
     e_ah, e_ph = _pressures(sheet, ground, strength, surface, stress)
     e_rh = sheet.compute(net_pressure, e_ph=e_ph, e_ah=e_ah)
-    sheet.heading("earth_support.verification")
+    if not lateral.system.suffix:
+        sheet.heading("earth_support.verification")
 
     def work(own: Sheet, case: LoadCase, factors: Factors) -> Check:
         bending = lateral.by_case[case]
         if bending.failure:
-            return own.failure("earth_support", bending.failure)
+            return own.failure(name, bending.failure)
         pivot = bending.values.get("z_pivot")
         if pivot and z.value >= pivot.value:
             sheet.warn("earth_support.below_pivot", case=case.name, z=z, pivot=pivot)
@@ -67,9 +86,51 @@ def check(sheet: Sheet, foundation: Foundation, options: EarthSupport, earlier: 
         if design is not strength:
             active, passive = _pressures(own.for_member("d"), ground, design, surface, stress)
         net = Resistance(NET_PASSIVE, e_rh, {NET_PASSIVE: passive}, less=active)
-        return own.compare("earth_support", effect, at_most=factors.limit(own, net, effect))
+        return own.compare(name, effect, at_most=factors.limit(own, net, effect))
 
-    verify_cases(sheet, foundation.cases, foundation.safety.factors, work)
+    checks = verify_cases(sheet, foundation.cases, foundation.safety.factors, work)
+    worst = max(checks, key=lambda one: one.severity)
+    bending = next(one for case, one in lateral.by_case.items() if case.name == worst.case)
+    if worst.utilisation and not lateral.system.suffix:
+        _name_other_depths(sheet, lateral, bending, surface, z.value, worst.severity)
+
+
+def _name_other_depths(
+    sheet: Sheet, lateral: LateralResults, bending: Bending, surface: str, z: float, used: float
+) -> None:
+    """From the ratio of soil pressure to net passive pressure, over that at the depth of the check."""
+    foundation = lateral.system.foundation
+    pile, ground = foundation.pile, foundation.ground
+
+    def ratio(depth: float) -> float:
+        scratch, layer = (
+            Ledger().chapter("earth_support"),
+            ground.layer_at(depth) or ground.layers[-1],
+        )
+        try:
+            stress = stress_at(scratch, ground, scratch.state("z", depth, "m", SOLVED))
+            e_ah, e_ph = _pressures(
+                scratch, ground, earth_pressure.shear_strength(ground, layer), surface, stress
+            )
+        except InputError:
+            return math.nan
+        return max(map(abs, bending.at("p", depth))) / max(e_ph.value - e_ah.value, 1e-9)
+
+    if sheet.ledger.is_trial or not (here := ratio(z)):
+        return
+    edges = np.linspace(pile.top.value, pile.toe.value, _DEPTHS + 1)
+    others = used * np.array([ratio(float(depth)) for depth in (edges[1:] + edges[:-1]) / 2]) / here
+    for key, limit, say in (("overused", max(used, 1), sheet.warn), ("less_safe", used, sheet.say)):
+        flags = np.diff(np.r_[0, others > limit * 1.01, 0].astype(int))
+        if flags.any():
+            pairs = zip(
+                edges[flags > 0].round(1).tolist(), edges[flags < 0].round(1).tolist(), strict=True
+            )
+            ranges = tuple(
+                Text("earth_support.range", top=top, bottom=bottom) for top, bottom in pairs
+            )
+            say(f"earth_support.{key}", case=bending.case.name, ranges=ranges)
+            return
 
 
 def _pressures(

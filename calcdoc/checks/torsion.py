@@ -1,12 +1,17 @@
 """Torsion, carried by friction on a cylinder in the soil around the pile."""
 
+from calcdoc.checks.axial.check import AXIAL
 from calcdoc.checks.axial.unit_resistance import UnitResistances
+from calcdoc.checks.axial.verification import Capacity, ways_of
 from calcdoc.checks.declaration import Results, Verification
 from calcdoc.codes.sources import BITTERFELD
 from calcdoc.errors import InputError, for_each
 from calcdoc.formula import Check, Formula, Quantity, Sheet, add_up
-from calcdoc.formula.text import GEOMETRY, STATICS, Text, columns
+from calcdoc.formula.quantity import Tabulated
+from calcdoc.formula.text import DEFINITION, GEOMETRY, STATICS, Text, columns
 from calcdoc.foundation import TOLERANCE, Factors, Foundation, LoadCase, largest, verify_cases
+from calcdoc.foundation.effects import TENSION
+from calcdoc.foundation.governing import Only, only
 from calcdoc.foundation.safety.modes import TWISTED, Resistance
 from calcdoc.project.checks import Options
 from calcdoc.project.fields import Length, Size, Stress
@@ -17,6 +22,8 @@ raked_end = Formula("z_end = z_top + t*cos(alpha)", "m", GEOMETRY)
 layer_resistance = Formula("T_k = q_s*pi*d**2/2*l", "kNm", STATICS)
 total_resistance = Formula("T_k = sum(T_k)", "kNm", STATICS)
 mean_friction = Formula("q_s = 2*T_k/(pi*d**2*t)", "kN/m2", STATICS)
+shaft_use = Formula("mu_s = max(mu_N*(R_s + R_b) - R_b, 0)/R_s", "", STATICS)
+joint_use = Formula("mu_res = sqrt(mu_T**2 + mu_s**2)", "", STATICS)
 shear_stress = Formula("tau = 2*T/(pi*d**2*t)", "kN/m2", BITTERFELD)
 
 
@@ -34,10 +41,10 @@ class Torsion(Options):
         return top + (self.length.value if self.length else 0.0)
 
 
-def check(sheet: Sheet, foundation: Foundation, options: Torsion, _: Results) -> None:
+def check(sheet: Sheet, foundation: Foundation, options: Torsion, earlier: Results) -> None:
     """τ on a cylinder around the pile, against the layers' skin friction, as at Bitterfeld.
 
-    The friction is taken as fully mobilised, and as free for torsion alone.
+    The friction is taken as fully mobilised. With `axial`, both share it as vectors do.
     """
     pile = foundation.pile
     sheet.heading("torsion.cylinder")
@@ -69,6 +76,42 @@ def check(sheet: Sheet, foundation: Foundation, options: Torsion, _: Results) ->
         )
 
     verify_cases(sheet, foundation.cases, foundation.safety.factors, work)
+    if axial := earlier.of(AXIAL):
+        _verify_shared(sheet.about("torsion_axial"), foundation, axial.capacity)
+
+
+def _verify_shared(sheet: Sheet, foundation: Foundation, capacity: Capacity) -> None:
+    found = {(one.name, one.case): one for one in sheet.ledger.checks}
+    pairs = {
+        case: (found["torsion", case.name], found["axial", case.name]) for case in foundation.cases
+    }
+    used = {
+        case: (a.utilisation, b.utilisation)
+        for case, (a, b) in pairs.items()
+        if a.severity and b.severity
+    }
+    cases = [case for case, both in used.items() if all(both)]
+    if not cases:
+        return
+    sheet.heading("check.torsion_axial")
+    sheet.say("torsion_axial.text")
+    one = sheet.aside().state("mu_allow", 1, "", Tabulated(DEFINITION))
+
+    def work(own: Sheet, case: LoadCase, _: Only) -> Check:
+        mu_T, mu_N = used[case]
+        assert mu_T and mu_N
+        mu_T, mu_s = own.adopt("mu_T", mu_T), own.adopt("mu_N", mu_N)
+        pulls = any(
+            way.direction == TENSION
+            for way in ways_of(foundation, case, capacity.basis != "allowable")
+        )
+        if capacity.base and capacity.shaft and capacity.shaft.value and not pulls:
+            mu_s = own.compute(shaft_use, mu_N=mu_s, R_s=capacity.shaft, R_b=capacity.base)
+        return own.compare(
+            "torsion_axial", own.compute(joint_use, mu_T=mu_T, mu_s=mu_s), at_most=one
+        )
+
+    verify_cases(sheet, cases, only, work)
 
 
 def _friction_by_layers(sheet: Sheet, foundation: Foundation, d: Quantity, t: Quantity) -> Quantity:
@@ -91,7 +134,7 @@ def _friction_by_layers(sheet: Sheet, foundation: Foundation, d: Quantity, t: Qu
 
 
 def _required(foundation: Foundation) -> Text | None:
-    return Text("warning.unchecked_T") if foundation.carries("T") else None
+    return Text("required.torsion") if foundation.carries("T") else None
 
 
-TORSION = Verification("torsion", Torsion, check, required=_required)
+TORSION = Verification("torsion", Torsion, check, uses=[AXIAL], required=_required)

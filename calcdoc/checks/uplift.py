@@ -3,15 +3,13 @@
 import math
 
 from calcdoc.checks.axial.base import base_diameter
-from calcdoc.checks.axial.options import Axial
 from calcdoc.checks.declaration import Results, Verification
 from calcdoc.codes.sources import DIN_1054
 from calcdoc.errors import InputError
 from calcdoc.formula import Cell, Check, Formula, Quantity, Sheet, add_up, term
 from calcdoc.formula.text import GEOMETRY, STATICS, Text, columns
 from calcdoc.foundation import Foundation, LoadCase, require, unit_weight, verify_cases
-from calcdoc.foundation.effects import TENSION, axial_force
-from calcdoc.foundation.safety.factors import Factors, size
+from calcdoc.foundation.safety.factors import Factors
 from calcdoc.foundation.safety.modes import WEIGHT
 from calcdoc.project.checks import Options
 from calcdoc.project.fields import Length
@@ -47,6 +45,10 @@ def check(sheet: Sheet, foundation: Foundation, options: Uplift, _: Results) -> 
         raise InputError.at(options.where, "no load case pulls on the pile; leave this check out")
     if pile.rake:
         sheet.warn("uplift.raked")
+    if pile.entry.wall and not options.spacing:
+        sheet.leave_open("uplift", "uplift.wall")
+    if not foundation.ground.water_table:
+        sheet.warn("uplift.dry")
     sheet.heading("uplift.body")
     sheet.say("uplift.text")
     G_E = _soil_body(sheet, foundation, options)
@@ -113,9 +115,7 @@ def _soil_body(sheet: Sheet, foundation: Foundation, options: Uplift) -> Quantit
 
 
 def _required(foundation: Foundation) -> Text | None:
-    cases = foundation.cases if foundation.project.checks.of(Axial) else []
-    pulls = any(size(axial_force(foundation.pile, case, TENSION)) > 0 for case in cases)
-    return Text("warning.unchecked_uplift") if pulls else None
+    return Text("required.uplift") if foundation.can_be_pulled else None
 
 
 UPLIFT = Verification("uplift", Uplift, check, required=_required)

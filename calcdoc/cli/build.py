@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from calcdoc.cli.options import PATH, position_option, project_argument
+from calcdoc.cli.options import PATH, complete_option, position_option, project_argument
 from calcdoc.errors import CalcdocError
 
 if TYPE_CHECKING:
@@ -24,6 +24,7 @@ class _Options:
     tex: Path | None
     engine: str
     strict: bool
+    complete: bool
     force: bool
     attachments: bool
     since: Path | None
@@ -45,6 +46,7 @@ class _Options:
 )
 @click.option("--install-tex", is_flag=True, help="Install TeX with apt-get if there is none.")
 @click.option("--strict", is_flag=True, help="Exit with status 1 if a check fails.")
+@complete_option
 @click.option("--force", is_flag=True, help="Replace a PDF even if it is signed.")
 @click.option(
     "--attachments/--no-attachments",
@@ -119,7 +121,8 @@ def _build(options: _Options, press: "Press", folder: "Folder") -> int:
     for blemish in blemishes:
         click.echo(f"Look at the pages, TeX reports: {blemish}", err=True)
     click.echo(f"Wrote {written}")
-    return terminal.status_of(summaries, options.strict)
+    terminal.print_verdict(summaries)
+    return terminal.status_of(summaries, options.strict, options.complete)
 
 
 def _watch(options: _Options, press: "Press") -> None:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from calcdoc.cli.options import PATH, position_option, project_argument
+from calcdoc.cli.options import PATH, complete_option, position_option, project_argument
 
 
 @click.command()
@@ -14,7 +14,10 @@ from calcdoc.cli.options import PATH, position_option, project_argument
     "-o", "--output", "--table", type=PATH, help="Write the overview to this CSV or XLSX file."
 )
 @position_option
-def check(project: Path, as_json: bool, output: Path | None, position: str | None) -> None:
+@complete_option
+def check(
+    project: Path, as_json: bool, complete: bool, output: Path | None, position: str | None
+) -> None:
     """Calculate a project without TeX. The status is 1 if a check fails."""
     from calcdoc.files.folder import Folder, project_file
     from calcdoc.files.source import read_source
@@ -45,4 +48,6 @@ def check(project: Path, as_json: bool, output: Path | None, position: str | Non
     terminal.print_problems(terminal.named(summaries))
     if output:
         click.echo(f"Wrote {output}", err=as_json)
-    raise SystemExit(terminal.status_of(summaries))
+    if not as_json:
+        terminal.print_verdict(summaries)
+    raise SystemExit(terminal.status_of(summaries, complete=complete))

@@ -8,3 +8,6 @@ PATH = click.Path(path_type=Path)
 
 project_argument = click.argument("project", type=PATH)
 position_option = click.option("--position", metavar="NAME", help="Only this position of a site.")
+complete_option = click.option(
+    "--complete", is_flag=True, help="Exit with status 1 also if a required check is missing."
+)

@@ -78,6 +78,7 @@ def verify(report: Path, trust: tuple[Path, ...], engine: str | None) -> None:
 
     findings = verifying.verify(report, trust, engine, runner())
     lines = [f"Agrees: {text}" for text in findings.agreements]
+    lines += [f"CORRECTED: {text}" for text in findings.corrections]
     lines += [f"MISMATCH: {text}" for text in findings.mismatches]
     for one in findings.signatures:
         states = (
@@ -89,10 +90,7 @@ def verify(report: Path, trust: tuple[Path, ...], engine: str | None) -> None:
             + f" ({one.time})" * bool(one.time)
         )
     lines += ["The report is not signed."] * (findings.all_agrees and not findings.signatures)
-    lines += [
-        *findings.remarks,
-        "All agrees." if findings.all_agrees else "The report does NOT verify.",
-    ]
+    lines += [*findings.remarks, findings.conclusion]
     click.echo(plain("\n".join(lines)))
     raise SystemExit(int(not findings.all_agrees))
 

@@ -10,7 +10,7 @@ from calcdoc.errors import Problem
 from calcdoc.output.spreadsheets import verdict_word
 from calcdoc.workflows.runs import Runner
 
-_COLOURS = {"holds": "green", "FAILS": "red", "ERROR": "red"}
+_COLOURS = {"holds": "green", "FAILS": "red", "ERROR": "red", "INCOMPLETE": "yellow"}
 _SHORTEST_WITH_PROGRESS = 3
 
 
@@ -55,25 +55,23 @@ def print_checks(summary: Summary) -> None:
     for one in verdicts:
         if one.reason:
             click.echo(plain(f"{one.id}: {one.reason}"))
-    for warning in summary.warnings:
+    for warning in summary.further_warnings:
         click.secho(plain(f"Warning: {warning}"), fg="yellow")
-    failed = sum(not one.passed for one in verdicts)
-    holding = "All checks hold." if verdicts else "There are no checks."
-    click.echo(f"{failed} of {len(verdicts)} checks fail." if failed else holding)
 
 
 def print_overview(keys: Sequence[str], rows: Sequence[tuple[Sequence[str], Summary]]) -> None:
     def row(cells: Sequence[str], summary: Summary) -> list[str]:
         worst = summary.governing
         used = f"{worst.utilisation:f}" if worst and worst.utilisation is not None else "-"
-        return [*cells, worst.id if worst else "-", used, verdict_word(summary)]
+        word = "INCOMPLETE" if summary.passed and not summary.complete else verdict_word(summary)
+        return [*cells, worst.id if worst else "-", used, word]
 
     print_table(
         [*keys, "Governing check", "Utilisation", "Verdict"], (row(*one) for one in rows), 1
     )
     warned: dict[str, list[str]] = {}
     for cells, summary in rows:
-        for warning in summary.warnings:
+        for warning in summary.further_warnings:
             warned.setdefault(warning, []).append(" / ".join(cells))
     for warning, names in warned.items():
         click.secho(plain(f"Warning ({_some(names, len(rows))}): {warning}"), fg="yellow")
@@ -101,21 +99,48 @@ def named(summaries: Sequence[Summary]) -> list[tuple[Sequence[str], Summary]]:
 def print_summaries(summaries: Sequence[Summary]) -> None:
     if len(summaries) == 1:
         print_checks(summaries[0])
-        return
-    print_overview(["Position"], named(summaries))
-    faulty = sum(bool(one.problems) for one in summaries)
-    failed = sum(not one.passed for one in summaries) - faulty
-    counts = [
-        f"{count} of {len(summaries)} positions {what}."
-        for count, what in ((failed, "fail"), (faulty, "have errors"))
-        if count
-    ]
-    click.echo(" ".join(counts) or "All positions hold.")
+    else:
+        print_overview(["Position"], named(summaries))
+    lines = [f"Note: {note.english}" for one in summaries for note in one.notes]
+    lines += [f"Waived: {each.check}: {each.english}" for one in summaries for each in one.waived]
+    if separate := dict.fromkeys(each.english for one in summaries for each in one.separate):
+        lines.append(f"To be proved separately: {'; '.join(separate)}.")
+    for gap in (gap for one in summaries for gap in one.not_checked):
+        lines += [f"{gap.check} cannot run: {problem}" for problem in gap.problems]
+    for line in dict.fromkeys(lines):
+        click.echo(plain(line))
 
 
-def status_of(summaries: Sequence[Summary], strict: bool = True) -> int:
-    return (
-        2
-        if any(one.problems for one in summaries)
-        else int(strict and not all(one.passed for one in summaries))
-    )
+def print_verdict(summaries: Sequence[Summary]) -> None:
+    """The last line, which is often the only one that is read."""
+    is_site, count = len(summaries) > 1, len(summaries)
+    if is_site:
+        faulty = sum(bool(one.problems) for one in summaries)
+        counts = {"fail": sum(not one.passed for one in summaries) - faulty, "have errors": faulty}
+        parts = [f"{n} of {count} positions {what}." for what, n in counts.items() if n]
+    else:
+        verdicts = summaries[0].verdicts
+        failed = sum(not one.passed for one in verdicts)
+        parts = [f"{failed} of {len(verdicts)} checks fail."] if failed else []
+    missing: dict[tuple[str, str], list[str]] = {}
+    for one in summaries:
+        for gap in one.not_checked:
+            missing.setdefault((gap.check, gap.english), []).append(one.name)
+    if missing:
+        parts.append("The calculation is INCOMPLETE. Not checked:")
+    for (check, why), names in missing.items():
+        place = f" at {_some(names, count)}" if is_site else ""
+        parts.append(f"[{check}{place}] {why}")
+    holding = "All positions hold." if is_site else "All checks hold."
+    has_checks = any(one.verdicts for one in summaries)
+    parts = parts or [holding if has_checks else "There are no checks."]
+    if waived := dict.fromkeys(each.check for one in summaries for each in one.waived):
+        parts.append(f"Waived by the author: {', '.join(waived)}.")
+    click.echo(plain(" ".join(parts)))
+
+
+def status_of(summaries: Sequence[Summary], strict: bool = True, complete: bool = False) -> int:
+    if any(one.problems for one in summaries):
+        return 2
+    fails = (strict or complete) and not all(one.passed for one in summaries)
+    return int(fails or (complete and not all(one.complete for one in summaries)))

@@ -1,6 +1,8 @@
 # National parameters of EN 1992-1-1 and EN 1993-1-1, as a program manual of 2012 lists them.
 # epsilon_ud is per mille, for steel of class B. v_min falls to v_min_deep between d = 600 and 800 mm.
 # nu_1 = min(nu_a * (nu_b - f_ck / nu_c), nu_a).
+# d_red is 1 where a cast pile without permanent casing counts with a reduced diameter.
+# gamma_M1 is that for piling, and the British k_f the safer of two; each was seen in one program only.
 recommended: &recommended
   gamma_c: 1.5
   gamma_s: 1.15
@@ -17,8 +19,9 @@ recommended: &recommended
   nu_b: 1.0
   nu_c: 250
   gamma_M0: 1.0
-  gamma_M1: 1.0
-  unconfirmed: []
+  gamma_M1: 1.1
+  d_red: 1
+  unconfirmed: [gamma_M1]
 de:
   <<: *recommended
   k_f: 1.0
@@ -31,14 +34,15 @@ de:
   nu_a: 0.75
   nu_b: 1.1
   nu_c: 500
-  gamma_M1: 1.1
+  d_red: 0
+  unconfirmed: []
 at: {<<: *recommended, k_f: 1.0, cot_max: 1.667, unconfirmed: [gamma_M1]}
 fr: {<<: *recommended, unconfirmed: [k_f, gamma_M1]}
-uk: {<<: *recommended, k_f: 1.0, alpha_cc: 0.85, unconfirmed: [gamma_M1]}
+uk: {<<: *recommended, alpha_cc: 0.85, unconfirmed: [k_f, gamma_M1]}
 it:
   <<: *recommended
   k_f: 1.0
   alpha_cc: 0.85
   gamma_M0: 1.05
-  gamma_M1: 1.05
-  unconfirmed: [gamma_M1, nu_a, nu_b, nu_c]
+  nu_a: 0.5
+  nu_b: 2.0

@@ -25,3 +25,7 @@ ntc2018:
     {source: 'ntc2018, table 6.4.IV', status: confirmed, n: [1, 2, 3, 4, 5, 7, 10],
      mean: [1.70, 1.65, 1.60, 1.55, 1.50, 1.45, 1.40], least: [1.70, 1.55, 1.48, 1.42, 1.34, 1.28, 1.21]}
   dynamic: {<<: *dynamic, source: 'ntc2018, table 6.4.V', evaluation: {direct: 1.0}}
+uk:
+  static:
+    {source: bs_en1997, status: confirmed, n: [1, 2, 3, 4, 5],
+     mean: [1.55, 1.47, 1.42, 1.38, 1.35], least: [1.55, 1.35, 1.23, 1.15, 1.08]}

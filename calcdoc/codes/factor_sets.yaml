@@ -67,3 +67,7 @@ UK-R1:
   - {name: gamma_st, value: 1.0, source: bs_en1997, status: confirmed}
   - {name: gamma_Re, value: 1.0, source: 'en1997, table A.13', status: confirmed}
   - {name: gamma_Rd, value: 1.4, source: bs_en1997, status: confirmed}
+UK-UPL:
+  - {name: gamma_G_dst, value: 1.1, source: bs_en1997, status: confirmed}
+  - {name: gamma_G_stb, value: 0.9, source: 'en1997, table A.15', status: unconfirmed}
+  - {name: gamma_Q_dst, value: 1.5, source: 'en1997, table A.15', status: unconfirmed}

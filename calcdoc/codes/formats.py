@@ -16,7 +16,7 @@ GLOBAL_FACTORS = ("eta_c", "eta_t", "eta_p", "eta_T", "eta_u")
 PARTIAL_FACTORS = (
     *("gamma_G", "gamma_G_inf", "gamma_Q", "gamma_G_dst", "gamma_G_stb", "gamma_Q_dst"),
     *("gamma_b", "gamma_s", "gamma_st", "gamma_t", "gamma_st_test", "gamma_Re"),
-    *("gamma_Rd", "gamma_Rd_t", "gamma_Rd2", "gamma_M", "eta_M", "eta_z"),
+    *("gamma_Rd", "gamma_Rd_t", "gamma_Rd2", "gamma_M", "eta_M", "eta_z", "xi_e"),
     *("gamma_phi", "gamma_c", "gamma_cu"),
 )
 
@@ -60,6 +60,8 @@ class SafetyFormat:
     note: Text | None = None
     # The national parameters for member design that go with it.
     annex: str = "recommended"
+    # The standard behind it, if that has been withdrawn.
+    withdrawn: str | None = None
 
 
 def format_names() -> list[str]:
@@ -79,6 +81,7 @@ def safety_format(name: str) -> SafetyFormat:
         data.get("needs_model_factor", False),
         Text(f"format_note.{data['note']}") if "note" in data else None,
         data.get("annex", "recommended"),
+        data.get("withdrawn"),
     )
 
 

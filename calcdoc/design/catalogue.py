@@ -14,12 +14,14 @@ from calcdoc.checks.members.concrete.check import CONCRETE
 from calcdoc.checks.members.ductile import DUCTILE
 from calcdoc.checks.members.steel.check import STEEL
 from calcdoc.checks.members.tendon import TENDON
+from calcdoc.checks.settlement import SETTLEMENT
 from calcdoc.checks.slope.check import SLOPE
 from calcdoc.checks.torsion import TORSION
 from calcdoc.checks.uplift import UPLIFT
 
 CHECKS: tuple[AnyCheck, ...] = (
     AXIAL,
+    SETTLEMENT,
     COMPARISON,
     UPLIFT,
     DOWNDRAG,
@@ -31,11 +33,14 @@ CHECKS: tuple[AnyCheck, ...] = (
     CONCRETE,
     STEEL,
     TENDON,
-    BUCKLING,
     DUCTILE,
+    BUCKLING,
 )
 
 
 def in_order(checks: Iterable[AnyCheck]) -> list[AnyCheck]:
     """As listed, but each after those that it builds on."""
     return list(dict.fromkeys(one for check in checks for one in (*in_order(check.earlier), check)))
+
+
+ORDER = in_order(CHECKS)

@@ -1,39 +1,62 @@
-"""`toe: auto`: the shortest pile that passes every check.
+"""`toe: auto`: the shortest pile that passes every check and meets the method's conditions.
 
-Resistance does not rise steadily with depth, so every depth is tried from the top down.
+The axial resistance does not rise steadily with depth, so it is tried at every depth. The other
+checks change steadily within a layer, so a stretch at whose ends one of them fails clearly is passed over.
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from calcdoc.checks.axial.check import AXIAL
 from calcdoc.checks.axial.options import Axial
-from calcdoc.design.catalogue import CHECKS
+from calcdoc.checks.declaration import AnyCheck
+from calcdoc.design.catalogue import ORDER
+from calcdoc.design.run import run_checks
 from calcdoc.drawings import Axis, Curve, Diagram, Level, Panel
 from calcdoc.errors import InputError, OutOfRangeError
-from calcdoc.formula import Check, Figure, Ledger, Text
+from calcdoc.formula import Figure
+from calcdoc.formula.quantity import Quantity, Tabulated
+from calcdoc.formula.record import Check
+from calcdoc.formula.sheet import Ledger
+from calcdoc.formula.text import GEOMETRY, Text
 from calcdoc.project.model import PileProject
 
 _STEPS_PER_METRE = 10
-
-# Runs the checks for one toe depth: all of them, or the axial one alone.
-Run = Callable[[float, bool], Ledger]
+# The most steps between two trials, and how many times the change between them a failure must exceed.
+_STRIDE, _MARGIN = 10, 3.0
+# Is told how many steps are done, of how many.
+Progress: TypeAlias = Callable[[int, int], None]
 
 
 @dataclass(frozen=True)
 class _Trial:
+    """Its checks end with the first that fails."""
+
     toe: float
     checks: list[Check]
     error: InputError | None = None
+    unmet: Text | None = None
+    # The share of its load that the ground carries sideways, if it gives way.
+    carried: float = 0.0
 
     @property
     def severity(self) -> float:
         return math.inf if self.error else max((one.severity for one in self.checks), default=0.0)
 
     @property
+    def failed(self) -> Check | None:
+        return next((one for one in self.checks if not one.passed), None)
+
+    @property
     def passes(self) -> bool:
-        return not self.error and all(check.passed for check in self.checks)
+        return not (self.error or self.unmet or self.failed)
+
+    @property
+    def excess(self) -> float:
+        """How far the failed check is from holding; infinite where that has no measure."""
+        return (1 / self.carried if self.carried else self.severity) - 1
 
 
 def _depths(project: PileProject) -> list[float]:
@@ -46,7 +69,7 @@ def _depths(project: PileProject) -> list[float]:
         *(options.least_toe(top) for options in checks.asked().values()),
     ]
     axial = checks.of(Axial)
-    needs_soil_below = axial and axial.base and pile.type != "micro"
+    needs_soil_below = (axial.base if axial else checks.auto) and pile.type != "micro"
     end = project.ground.layers[-1].bottom.value - (1e-6 if needs_soil_below else 0.0)
     if sounding := project.ground.sounding:
         start = sounding.entry.start.value if sounding.entry.start else 0.0
@@ -60,49 +83,118 @@ def _depths(project: PileProject) -> list[float]:
     return [step / _STEPS_PER_METRE for step in steps]
 
 
-def _attempt(run: Run, toe: float, axial_only: bool) -> _Trial:
+def _attempt(project: PileProject, toe: float, checks: Sequence[AnyCheck]) -> _Trial:
     try:
-        return _Trial(toe, run(toe, axial_only).checks)
+        ledger = run_checks(project, toe, checks, is_trial=True)
     except InputError as error:
         return _Trial(toe, [], error)
+    reason = ledger.checks[-1].reason if ledger.checks else None
+    share = dict(reason.values).get("share") if reason else None
+    carried = share.value if isinstance(share, Quantity) else 0.0
+    return _Trial(toe, ledger.checks, None, next(iter(ledger.unmet), None), carried)
 
 
-def shortest_pile(project: PileProject, run: Run, report: Run) -> Ledger:
-    """`report` is run once, for the pile that is chosen."""
-    depths, asked = _depths(project), project.checks.asked()
-    has_others = project.calculations or any(
-        one.verifies and one.key in asked for one in CHECKS if one is not AXIAL
-    )
-    axial = [_attempt(run, toe, axial_only=True) for toe in depths] if AXIAL.key in asked else []
-    trials: list[_Trial] = []
-    for n, toe in enumerate(depths):
-        is_decided = axial and not (axial[n].passes and has_others)
-        trials.append(axial[n] if is_decided else _attempt(run, toe, axial_only=False))
-        if trials[-1].passes:
-            break
-    chosen = trials[-1]
-    if not chosen.passes:
+def _fail_between(upper: _Trial, lower: _Trial) -> bool:
+    if not (upper.failed and lower.failed and upper.failed.id == lower.failed.id):
+        return False
+    if math.isinf(upper.excess) or math.isinf(lower.excess):
+        return upper.excess == lower.excess
+    return min(upper.excess, lower.excess) > _MARGIN * abs(upper.excess - lower.excess)
+
+
+class _Search:
+    def __init__(self, project: PileProject, progress: Progress | None) -> None:
+        self._project, self._progress, self.depths = project, progress, _depths(project)
+        self._deciding = [one for one in ORDER if one.verifies]
+        self.axial: list[_Trial] = []
+        self.whole: dict[int, _Trial] = {}
+
+    def trials(self) -> list[_Trial]:
+        """For each depth that was looked at, the trial that decided it."""
+        return [
+            self.whole.get(n, one)
+            for n, one in enumerate(self.axial)
+            if n in self.whole or not one.passes
+        ]
+
+    def first_passing(self) -> _Trial | None:
+        run: list[int] = []
+        for n, toe in enumerate(self.depths):
+            self.axial.append(_attempt(self._project, toe, [AXIAL]))
+            ends = not self.axial[n].passes or (run and self._meets_boundary(n))
+            if ends and (found := self._first_in(run)):
+                return found
+            run = [] if ends else run
+            run += [n] if self.axial[n].passes else []
+            if (len(run) in (1, _STRIDE + 1)) and (found := self._first_in(run)):
+                return found
+            run = run[-1:] if len(run) > _STRIDE else run
+            if self._progress:
+                self._progress(n, len(self.depths))
+        return self._first_in(run)
+
+    def _meets_boundary(self, n: int) -> bool:
+        bottoms = (layer.bottom.value for layer in self._project.ground.layers)
+        return any(self.depths[n - 1] - 1e-9 < one < self.depths[n] + 1e-9 for one in bottoms)
+
+    def _whole(self, n: int) -> _Trial:
+        if n not in self.whole:
+            self.whole[n] = _attempt(self._project, self.depths[n], self._deciding)
+        return self.whole[n]
+
+    def _first_in(self, run: list[int]) -> _Trial | None:
+        """Among neighbouring depths in one layer, at all of which the axial check holds."""
+        if not run:
+            return None
+        if (upper := self._whole(run[0])).passes:
+            return upper
+        lower = self._whole(run[-1])
+        if len(run) <= 2 or _fail_between(upper, lower):
+            return lower if lower.passes else None
+        middle = len(run) // 2
+        return self._first_in(run[: middle + 1]) or self._first_in(run[middle:])
+
+    def best_failing(self) -> _Trial:
+        trials = self.trials()
         # What stops the deepest trial may hide a length that would pass.
-        if chosen.error and (
-            all(one.error for one in trials) or not isinstance(chosen.error, OutOfRangeError)
+        if (error := trials[-1].error) and (
+            all(one.error for one in trials) or not isinstance(error, OutOfRangeError)
         ):
-            raise chosen.error
-        chosen = min(
-            (one for one in reversed(trials) if not one.error), key=lambda one: one.severity
-        )
-    ledger = report(chosen.toe, False)
-    sheet = ledger.chapter("length")
-    toe_depth = ledger.values["pile.toe"]
-    sheet.say("length.text", first=depths[0], last=depths[-1])
+            raise error
+        usable = [one for one in reversed(trials) if not one.error]
+        # A trial that got further has passed more checks.
+        return min(usable, key=lambda one: (bool(one.failed), -len(one.checks), one.excess))
+
+    def look_deeper(self, toe: float) -> None:
+        """For the figure, which also shows the resistance below the chosen toe."""
+        for depth in self.depths[len(self.axial) :]:
+            if depth <= 2 * toe + 3:
+                self.axial.append(_attempt(self._project, depth, [AXIAL]))
+
+
+def shortest_pile(project: PileProject, progress: Progress | None) -> Ledger:
+    search = _Search(project, progress)
+    try:
+        chosen = search.first_passing() or search.best_failing()
+    finally:
+        if progress:
+            progress(len(search.depths), len(search.depths))
+    trials = [one for one in search.trials() if one.toe <= chosen.toe or not chosen.passes]
+    search.look_deeper(chosen.toe)
+    ledger, last = run_checks(project, chosen.toe), search.depths[-1]
+    sheet, toe = ledger.chapter("length"), ledger.values["pile.toe"]
+    deepest = sheet.aside().state("z_last", last, "m", Tabulated(GEOMETRY), symbol="z_max")
+    sheet.say("length.text", first=search.depths[0], last=deepest)
     if chosen.passes:
-        sheet.say("length.found", toe=toe_depth)
+        sheet.say("length.found", toe=toe)
     else:
+        key = "length.none" if chosen.failed else "length.unmet"
         sheet.conclude(
-            sheet.failure("pile_length", Text("length.none", last=depths[-1], toe=toe_depth))
+            sheet.failure("pile_length", Text(key, last=last, toe=toe, condition=chosen.unmet))
         )
     if skipped := [one.toe for one in trials if one.error]:
         sheet.warn("length.skipped", count=len(skipped), first=skipped[0], last=skipped[-1])
-    sheet.place(Figure(Text("length.figure"), _diagram(project, axial, trials, chosen)))
+    sheet.place(Figure(Text("length.figure"), _diagram(project, search.axial, trials, chosen)))
     return ledger
 
 

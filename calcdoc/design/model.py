@@ -21,9 +21,11 @@ class _Declared(Checks):
     kinds: ClassVar = {check.key: check.options for check in CHECKS}
 
     def problems(self) -> Iterator[Problem]:
-        if not self.written:
-            yield Problem(self.where, f"name at least one of {', '.join(self.kinds)}")
-        for check in CHECKS:
+        if not (self.auto or self.written.keys() - {"auto"}):
+            yield Problem(
+                self.where, f"write 'auto', or name at least one of {', '.join(self.kinds)}"
+            )
+        for check in () if self.auto else CHECKS:
             for other, what in check.needs.items():
                 if self.gives(check.key) and not self.gives(other.key):
                     message = f"needs {what} from checks.{other.key}; add that check"

@@ -7,7 +7,9 @@ from decimal import Decimal
 from calcdoc.document.wording import wording
 from calcdoc.errors import Problem
 from calcdoc.formula import Calculation, Check
+from calcdoc.formula.record import Gap, Waiver
 from calcdoc.formula.substitution import compared_numbers
+from calcdoc.formula.text import Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +29,16 @@ class Verdict:
 
 
 @dataclass(frozen=True, slots=True)
+class Said:
+    """A line of the scope, in English and in the report's language."""
+
+    check: str
+    english: str
+    local: str
+    problems: tuple[Problem, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Summary:
     name: str
     verdicts: tuple[Verdict, ...] = ()
@@ -37,6 +49,19 @@ class Summary:
     problems: tuple[Problem, ...] = ()
     # Its part of the results, as JSON text, if that was asked for.
     results: str = ""
+    not_checked: tuple[Said, ...] = ()
+    waived: tuple[Said, ...] = ()
+    separate: tuple[Said, ...] = ()
+    notes: tuple[Said, ...] = ()
+
+    @property
+    def complete(self) -> bool:
+        return not (self.problems or self.not_checked)
+
+    @property
+    def further_warnings(self) -> list[str]:
+        """Those that the scope does not state already."""
+        return [one for one in self.warnings if all(one != gap.english for gap in self.not_checked)]
 
     @property
     def passed(self) -> bool:
@@ -72,9 +97,32 @@ def _verdict(check: Check, language: str) -> Verdict:
     )
 
 
+def gap_text(gap: Gap) -> Text:
+    return Text("scope.gap", check=Text(f"chapter.{gap.check}"), why=gap.why)
+
+
+def waiver_text(waiver: Waiver) -> Text:
+    text = Text("scope.waiver", reason=" ".join(waiver.reason.split()))
+    for gap in reversed(waiver.gaps):
+        text = Text("scope.sentences", first=gap.why, second=text)
+    return Text("scope.gap", check=Text(f"chapter.{waiver.check}"), why=text)
+
+
 def summarised(calculation: Calculation, language: str, results: str = "") -> Summary:
-    english, local = (
-        tuple(map(wording(one).plain, calculation.warnings)) for one in ("en", language)
+    english, local, scope = wording("en").plain, wording(language).plain, calculation.scope
+    return Summary(
+        str(calculation.name),
+        tuple(_verdict(check, language) for check in calculation.checks),
+        tuple(map(english, calculation.warnings)),
+        tuple(map(local, calculation.further_warnings())),
+        results=results,
+        not_checked=tuple(
+            Said(one.check, english(one.why), local(gap_text(one)), one.problems)
+            for one in scope.gaps
+        ),
+        waived=tuple(
+            Said(one.check, str(one.reason), local(waiver_text(one))) for one in scope.waivers
+        ),
+        separate=tuple(Said("", english(one), local(one)) for one in scope.separate),
+        notes=tuple(Said("", english(one), local(one)) for one in scope.notes),
     )
-    verdicts = tuple(_verdict(check, language) for check in calculation.checks)
-    return Summary(str(calculation.name), verdicts, english, local, results=results)

@@ -16,11 +16,12 @@ from calcdoc.document.outline import (
     PageOf,
     Remark,
 )
-from calcdoc.document.summary import Summary
+from calcdoc.document.summary import Summary, gap_text, waiver_text
 from calcdoc.formula import Calculation, Check, Text, unit
+from calcdoc.formula.record import Notice
 from calcdoc.formula.substitution import compared_numbers
 
-_MOST_NAMES = 12
+_MOST_NAMES, _MOST_GAPS = 12, 9
 _NUMBERS = ("effect", "limit", "utilisation", "page")
 
 
@@ -55,15 +56,30 @@ def outcome(calculation: Calculation) -> Outcome:
         shown = [check for check in governing if not check.passed]
     else:
         headline = Text("report.all_hold" if count else "report.no_checks")
+        headline = headline if calculation.complete else Text("scope.incomplete")
         shown = sorted(governing, key=lambda check: -check.severity)[:1]
     lines: list[Inline] = [Headline(headline)]
     for check in shown:
         key = "report.highest" if check.passed else "report.failed_line"
         key = key if check.utilisation else "report.failed_outright"
         lines.append(Text(key, check=title_of(check), ratio=check.utilisation))
-    if calculation.warnings:
-        lines.append(Text("report.see_warnings", count=len(calculation.warnings)))
-    return Outcome(bool(failed), lines)
+    if failed and not calculation.complete:
+        lines.append(Alarm(Text("scope.incomplete")))
+    elif count and not calculation.complete:
+        lines.insert(1, Text("scope.made_hold"))
+    lines += _missing([gap_text(gap) for gap in calculation.scope.gaps])
+    if waivers := calculation.scope.waivers:
+        titles = tuple(Text(f"chapter.{one.check}") for one in waivers)
+        lines.append(Text("scope.see_waivers", checks=titles))
+    if warnings := calculation.further_warnings():
+        lines.append(Text("report.see_warnings", count=len(warnings)))
+    return Outcome(bool(failed) or not calculation.complete, lines)
+
+
+def _missing(gaps: Sequence[Inline]) -> list[Inline]:
+    """The title page has room for only so many."""
+    lines: list[Inline] = [Text("scope.missing", gap=gap) for gap in gaps[:_MOST_GAPS]]
+    return [*lines, Text("scope.more")] if gaps[_MOST_GAPS:] else lines
 
 
 def summary(calculation: Calculation) -> list[Element]:
@@ -85,11 +101,20 @@ def summary(calculation: Calculation) -> list[Element]:
     widths = {"check": 29, "case": 14, "effect": 20, "limit": 20, "utilisation": 10}
     widths |= {"gauge": 24, "verdict": 24, "page": 8}
     legend = [Text("report.legend_summary"), Text("report.legend_governing")][: 2 if marked else 1]
-    elements: list[Element] = [listing(widths, rows, *legend)] if rows else []
+    scope = calculation.scope
+    elements: list[Element] = [Notice(note) for note in scope.notes]
+    elements += [listing(widths, rows, *legend)] if rows else []
     elements += [
         Remark(Text("report.lead", what=one.label), one.reason) for one in governing if one.reason
     ]
-    return elements + _numbered("report.warnings", [(one,) for one in calculation.warnings])
+    for title, entries in (
+        ("scope.not_checked", [*map(gap_text, scope.gaps)]),
+        ("scope.waived", [*map(waiver_text, scope.waivers)]),
+        ("report.warnings", calculation.further_warnings()),
+        ("scope.separate", scope.separate),
+    ):
+        elements += _numbered(title, [(one,) for one in entries])
+    return elements
 
 
 def _compared(check: Check) -> list[Inline]:
@@ -113,6 +138,7 @@ def site_outcome(summaries: Sequence[Summary]) -> Outcome:
     groups = {
         "site.failing": [one.name for one in summaries if not one.passed and not one.problems],
         "site.faulty": [one.name for one in summaries if one.problems],
+        "site.incomplete": [one.name for one in summaries if one.not_checked],
     }
     lines: list[Inline] = []
     for key, names in groups.items():
@@ -121,6 +147,13 @@ def site_outcome(summaries: Sequence[Summary]) -> Outcome:
     if not lines:
         key = "site.all_hold" if any(one.verdicts for one in summaries) else "report.no_checks"
         lines.append(Headline(Text(key, all=len(summaries))))
+    lines += _missing(
+        list(dict.fromkeys(gap.local for one in summaries for gap in one.not_checked))
+    )
+    if waived := dict.fromkeys(each.check for one in summaries for each in one.waived):
+        lines.append(
+            Text("scope.see_waivers", checks=tuple(Text(f"chapter.{key}") for key in waived))
+        )
     if count := len({warning for one in summaries for warning in one.local_warnings}):
         lines.append(Text("site.see_warnings", count=count))
     return Outcome(any(groups.values()), lines)
@@ -130,21 +163,35 @@ def overview(summaries: Sequence[Summary], worked: Collection[str]) -> list[Elem
     def row(one: Summary) -> list[Inline]:
         worst, page = one.governing, PageOf(one.name) if one.name in worked else "–"
         if worst is None:
-            verdict = Alarm(Text("site.not_calculated")) if one.problems else "–"
+            verdict: Inline = Alarm(Text("site.not_calculated")) if one.problems else "–"
             return [one.name, "–", "–", "–", "", verdict, page]
         used = "–" if worst.utilisation is None else Amount(worst.utilisation, unit(""))
         gauge = Gauge(one.passed, worst.severity)
-        return [one.name, worst.label, worst.case or "–", used, gauge, verdict_of(one.passed), page]
+        is_open = one.passed and not one.complete
+        verdict = Alarm(Text("site.open")) if is_open else verdict_of(one.passed)
+        return [one.name, worst.label, worst.case or "–", used, gauge, verdict, page]
 
     widths = {"position": 22, "governing": 43, "case": 16, "utilisation": 12}
     widths |= {"gauge": 24, "verdict": 24, "page": 10}
-    warned: dict[str, list[str]] = {}
-    for one in summaries:
-        for warning in one.local_warnings:
-            warned.setdefault(warning, []).append(one.name)
-    entries: list[tuple[Inline, ...]] = [
-        (Text("site.all") if len(names) == len(summaries) else _names(names), warning)
-        for warning, names in warned.items()
-    ]
-    table = listing(widths, [row(one) for one in summaries], Text("site.legend"))
-    return [table, *_numbered("report.warnings", entries)]
+    notes = dict.fromkeys(note.local for one in summaries for note in one.notes)
+    elements: list[Element] = [Remark(Text("report.warning"), note) for note in notes]
+    elements.append(listing(widths, [row(one) for one in summaries], Text("site.legend")))
+    for title, said in (
+        ("scope.not_checked", [[gap.local for gap in one.not_checked] for one in summaries]),
+        ("scope.waived", [[each.local for each in one.waived] for one in summaries]),
+        ("report.warnings", [list(one.local_warnings) for one in summaries]),
+        ("scope.separate", [[each.local for each in one.separate] for one in summaries]),
+    ):
+        where: dict[str, list[str]] = {}
+        for one, texts in zip(summaries, said, strict=True):
+            for text in texts:
+                where.setdefault(text, []).append(one.name)
+        everywhere = len(summaries)
+        elements += _numbered(
+            title,
+            [
+                (Text("site.all") if len(names) == everywhere else _names(names), text)
+                for text, names in where.items()
+            ],
+        )
+    return elements

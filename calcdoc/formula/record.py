@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from calcdoc.errors import Problem
 from calcdoc.formula.quantity import Origin, Quantity
 from calcdoc.formula.text import Source, Text
 
@@ -29,11 +30,18 @@ class Check:
 
     @property
     def label(self) -> Text:
-        return self.title or Text(f"check.{self.name}")
+        return self.title or check_label(self.name)
 
     @property
     def severity(self) -> float:
         return self.utilisation.value if self.utilisation else math.inf
+
+
+def check_label(name: str) -> Text:
+    base, _, state = name.rpartition("_")
+    if state in ("drained", "undrained"):
+        return Text(f"check.in_{state}_state", check=Text(f"check.{base}"))
+    return Text(f"check.{name}")
 
 
 @dataclass(frozen=True)
@@ -112,6 +120,39 @@ class Chapter:
 
 
 @dataclass(frozen=True)
+class Gap:
+    """What the foundation calls for and was not done. `check` is its key under `checks`."""
+
+    check: str
+    why: Text
+    # What kept the check from running.
+    problems: tuple[Problem, ...] = ()
+
+
+@dataclass(frozen=True)
+class Waiver:
+    check: str
+    reason: str
+    # What the author's reason stands in for.
+    gaps: tuple[Gap, ...]
+
+
+@dataclass(frozen=True)
+class Scope:
+    """What a calculation leaves out. Only the gaps count against its completeness."""
+
+    gaps: tuple[Gap, ...] = ()
+    waivers: tuple[Waiver, ...] = ()
+    # Proofs that apply, but lie outside calcdoc.
+    separate: tuple[Text, ...] = ()
+    notes: tuple[Text, ...] = ()
+
+    def reasons(self) -> set[Text]:
+        waived = (gap for one in self.waivers for gap in one.gaps)
+        return {gap.why for gap in (*self.gaps, *waived)}
+
+
+@dataclass(frozen=True)
 class Calculation:
     name: str
     chapters: tuple[Chapter, ...]
@@ -119,6 +160,16 @@ class Calculation:
     values: Mapping[str, Quantity]
     checks: tuple[Check, ...]
     warnings: tuple[Text, ...]
+    scope: Scope
+
+    @property
+    def complete(self) -> bool:
+        return not self.scope.gaps
+
+    def further_warnings(self) -> list[Text]:
+        """Those that the scope does not state already."""
+        stated = self.scope.reasons()
+        return [one for one in self.warnings if one not in stated]
 
     @property
     def passed(self) -> bool:

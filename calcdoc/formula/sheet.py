@@ -27,9 +27,11 @@ from calcdoc.formula.record import (
     Chapter,
     Check,
     Fact,
+    Gap,
     Heading,
     Notice,
     Paragraph,
+    Scope,
     Table,
 )
 from calcdoc.formula.text import DEFINITION, Source, Text, Words, text_of
@@ -42,10 +44,20 @@ _UTILISATION = Formula("mu = E/R", "", DEFINITION)
 _UTILISATION_OF_MAGNITUDE = Formula("mu = abs(E)/R", "", DEFINITION)
 
 
+class TrialFailedError(Exception):
+    """Ends a trial at its first check that fails."""
+
+
 class Ledger:
     """Collects all that the sheets of one position write."""
 
-    def __init__(self) -> None:
+    def __init__(self, is_trial: bool = False) -> None:
+        """A trial only asks whether all checks hold, so it can do without what merely informs."""
+        self.is_trial = is_trial
+        self.gaps: list[Gap] = []
+        self.scope = Scope()
+        # Conditions of a method that another length of pile could meet.
+        self.unmet: list[Text] = []
         self.values: dict[str, Quantity] = {}
         self.checks: list[Check] = []
         self.warnings: dict[Text, None] = {}
@@ -81,7 +93,9 @@ class Ledger:
             for origin, values in by_origin.items()
         )
         warnings = (*self.warnings, *doubts)
-        return Calculation(name, completed(chapters), self.values, tuple(self.checks), warnings)
+        return Calculation(
+            name, completed(chapters), self.values, tuple(self.checks), warnings, self.scope
+        )
 
 
 @dataclass(frozen=True)
@@ -109,6 +123,14 @@ class Sheet:
     def worded(self, topic: str) -> "Sheet":
         """Keeps the ids, but takes descriptions from the texts of another topic."""
         return replace(self, wording=topic)
+
+    def in_state(self, state: str) -> "Sheet":
+        """For a second state of the ground, whose ids start with `topic_state`."""
+        return (
+            self.about(f"{self.topic}_{state}").worded(self.wording or self.topic)
+            if state
+            else self
+        )
 
     def plain(self) -> "Sheet":
         """For results that depend on no load case and no member."""
@@ -154,6 +176,12 @@ class Sheet:
         if text not in self.ledger.warnings:
             self.ledger.warnings[text] = None
             self.place(Notice(text))
+
+    def leave_open(self, check: str, key: str, /, **values: object) -> None:
+        """Names a part of a check that is not verified, which makes the calculation incomplete."""
+        self.warn(key, **values)
+        if (gap := Gap(check, Text(key, **values))) not in self.ledger.gaps:
+            self.ledger.gaps.append(gap)
 
     def tabulate(
         self, caption: Words, titles: Sequence[Text | None], rows: Iterable[Sequence[Cell]]
@@ -318,6 +346,8 @@ class Sheet:
 
     def conclude(self, check: Check) -> Check:
         self.ledger.checks.append(check)
+        if self.ledger.is_trial and not check.passed:
+            raise TrialFailedError
         return check
 
     def require(self, name: str, effect: Quantity, *, at_most: Quantity) -> Check:

@@ -10,9 +10,11 @@ class Condition:
     text: Text
     is_met: bool | None
     found: Quantity | None = None
+    # Whether another length of pile can meet it.
+    is_of_length: bool = True
 
 
-def state_conditions(sheet: Sheet, conditions: list[Condition]) -> None:
+def state_conditions(sheet: Sheet, check: str, conditions: list[Condition]) -> None:
     words = {True: "met", False: "not_met", None: "unknown"}
     sheet.tabulate(
         "conditions.table",
@@ -21,4 +23,5 @@ def state_conditions(sheet: Sheet, conditions: list[Condition]) -> None:
     )
     for one in conditions:
         if one.is_met is False:
-            sheet.warn("conditions.warning", condition=one.text)
+            sheet.leave_open(check, "conditions.warning", condition=one.text)
+            sheet.ledger.unmet += [one.text] if one.is_of_length else []

@@ -70,9 +70,11 @@ def verify_cases(
             runs.append(_Run(own, way.title, check, sheet.ledger.since(before)))
         worst = max(runs, key=lambda run: run.check.severity)
         sheet.conclude(worst.check)
-        if worst.sheet.index:
-            ending = f"_{worst.sheet.index}@{case.name}"
-            for id, quantity in worst.made.items():
+        # A variant that fails outright has no results to name.
+        named = max(runs, key=lambda run: (bool(run.made), run.check.severity))
+        if named.sheet.index:
+            ending = f"_{named.sheet.index}@{case.name}"
+            for id, quantity in named.made.items():
                 plain = f"{id.removesuffix(ending)}@{case.name}"
                 if id.endswith(ending) and plain not in sheet.ledger.values:
                     sheet.ledger.enter(plain, quantity)

@@ -69,7 +69,9 @@ class Pile:
         self.corrosion = entry.corrosion and sheet.given(
             "corrosion", entry.corrosion, "cm", symbol="Deltat"
         )
-        self.shoe = entry.shoe and sheet.given("D_shoe", entry.shoe.diameter, "m", symbol="D_R")
+        self.shoe = (
+            sheet.given("D_shoe", entry.shoe.diameter, "m", symbol="D_R") if entry.shoe else None
+        )
         self.section = work_section(sheet.ledger.chapter("section"), entry.section)
 
     @cached_property

@@ -1,6 +1,6 @@
 """What all checks work on: the ground, the pile, its loads and the safety format."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, TypeVar, cast
 
@@ -8,7 +8,8 @@ from calcdoc.drawings import Curve, Elevation, Stratum
 from calcdoc.formula import Figure, Ledger, Sheet
 from calcdoc.formula.text import Text, own_source
 from calcdoc.foundation.ground.cone import ConeProfile
-from calcdoc.foundation.ground.profile import Profile, Stretch
+from calcdoc.foundation.ground.profile import Layer, Profile, Stretch
+from calcdoc.foundation.ground.soft import SOFT, is_soft
 from calcdoc.foundation.loads import LoadCase, LoadFormula, in_pile_axes, read_loads
 from calcdoc.foundation.pile import Pile
 from calcdoc.foundation.plausibility import warn_of_slips
@@ -17,6 +18,7 @@ from calcdoc.foundation.sounding import work_sounding
 from calcdoc.project.model import PileProject
 
 Shared = TypeVar("Shared")
+_LIFTING_MARGIN = 1.8
 
 
 @dataclass(frozen=True)
@@ -33,12 +35,42 @@ class Foundation:
     def embedment(self) -> list[Stretch]:
         return self.ground.stretches(self.pile.top, self.pile.toe)
 
+    def _loads(self) -> Iterator[tuple[str, float]]:
+        for case in self.cases:
+            yield from ((key, part.value) for key in "VHMT" for part in case.parts(key))
+        for options in self.project.checks.asked().values():
+            yield from options.given_loads()
+
     def carries(self, loads: str) -> bool:
-        return any(case.has(loads) for case in self.cases)
+        """Any of V, H, M and T, in a load case or among given design forces."""
+        return any(value for key, value in self._loads() if key in loads)
+
+    @property
+    def can_be_pushed(self) -> bool:
+        return bool(self.pile.entry.cap) or any(
+            value > 0 for key, value in self._loads() if key == "V"
+        )
+
+    @property
+    def can_be_pulled(self) -> bool:
+        """Under any format: the margin exceeds every ratio of lifting to holding factors."""
+        for case in self.cases:
+            lifting = -sum(min(part.value, 0) for part in case.parts("V"))
+            holding = case.permanent["V"].value if "V" in case.permanent else 0.0
+            if _LIFTING_MARGIN * lifting > max(holding, 0):
+                return True
+        given = (
+            one for options in self.project.checks.asked().values() for one in options.given_loads()
+        )
+        return any(value < 0 for key, value in given if key == "V")
 
     @property
     def is_bent(self) -> bool:
         return any(case.bends for case in self.cases)
+
+    def soft_layer(self, limit: float = SOFT) -> Layer | None:
+        """The first along the pile whose c_u may be this low."""
+        return next((part.layer for part in self.embedment() if is_soft(part.layer, limit)), None)
 
     def shared(self, work: Callable[["Foundation"], Shared]) -> Shared:
         """What several checks need is worked, and printed, once."""

@@ -26,6 +26,7 @@ def results_json(summaries: Sequence[Summary]) -> Iterator[str]:
     head = {
         "format": FORMAT,
         "passed": all(one.passed for one in summaries),
+        "complete": all(one.complete for one in summaries),
         "warnings": list(dict.fromkeys(warnings)),
     }
     yield json.dumps(head)[:-1] + ', "positions": ['
@@ -35,6 +36,8 @@ def results_json(summaries: Sequence[Summary]) -> Iterator[str]:
             "values": {},
             "steps": [],
             "checks": [],
+            "complete": False,
+            "not_checked": [],
             "errors": list(map(str, one.problems)),
         }
         yield (",\n" if n else "\n") + (one.results or json.dumps(faulty))
@@ -42,7 +45,7 @@ def results_json(summaries: Sequence[Summary]) -> Iterator[str]:
 
 
 def position_json(calculation: Calculation, with_steps: bool = True) -> str:
-    values = calculation.values
+    values, scope, english = calculation.values, calculation.scope, wording("en").plain
     position = {
         "name": calculation.name,
         "values": {
@@ -50,6 +53,11 @@ def position_json(calculation: Calculation, with_steps: bool = True) -> str:
         },
         "steps": [_step(one) for id, one in values.items() if with_steps and one.id == id],
         "checks": [_check(check) for check in calculation.checks],
+        "complete": calculation.complete,
+        "not_checked": [{"check": gap.check, "why": english(gap.why)} for gap in scope.gaps],
+        "waived": [{"check": one.check, "why": one.reason} for one in scope.waivers],
+        "separate_proofs": list(map(english, scope.separate)),
+        "notes": list(map(english, scope.notes)),
     }
     # One line for each value, step and check. In a string, these quotation marks would be escaped.
     return re.sub(

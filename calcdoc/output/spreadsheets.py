@@ -19,7 +19,9 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f]")
 
 
 def verdict_word(summary: Summary) -> str:
-    return "ERROR" if summary.problems else "holds" if summary.passed else "FAILS"
+    if summary.problems:
+        return "ERROR"
+    return "holds" if summary.passed else "FAILS"
 
 
 def verdict_rows(
@@ -28,7 +30,7 @@ def verdict_rows(
     """`keys` head the cells that tell the rows apart. Each check gets a column of utilisations."""
     ids = list(dict.fromkeys(one.id for _, summary in rows for one in summary.verdicts))
     table: list[list[Cell]] = [
-        [*keys, "verdict", "governing check", "utilisation", *ids, "remarks"]
+        [*keys, "verdict", "governing check", "utilisation", *ids, "remarks", "not checked"]
     ]
     for cells, summary in rows:
         used: dict[str, Cell] = {
@@ -37,8 +39,17 @@ def verdict_rows(
         }
         worst = summary.governing.id if summary.governing else ""
         remarks = " ".join(map(str, summary.problems or summary.warnings))[:30000]
+        missing = ", ".join(dict.fromkeys(gap.check for gap in summary.not_checked))
         table.append(
-            [*cells, verdict_word(summary), worst, used.get(worst), *map(used.get, ids), remarks]
+            [
+                *cells,
+                verdict_word(summary),
+                worst,
+                used.get(worst),
+                *map(used.get, ids),
+                remarks,
+                missing,
+            ]
         )
     return table
 

@@ -4,8 +4,10 @@ from collections.abc import Iterator, Mapping
 from typing import ClassVar, TypeVar
 
 from calcdoc.errors import Problem
-from calcdoc.project.fields import Mapped
+from calcdoc.files.tree import Entries, Scalar, entries
+from calcdoc.project.fields import Mapped, Switch
 from calcdoc.project.pile import Pile
+from calcdoc.suggest import folded
 
 
 class Options(Mapped):
@@ -17,6 +19,10 @@ class Options(Mapped):
     @property
     def needs_loads(self) -> bool:
         return True
+
+    def given_loads(self) -> list[tuple[str, float]]:
+        """Loads at the head that these keys imply, each as V, H, M or T and a value."""
+        return []
 
     def problems_with(self, pile: Pile) -> Iterator[Problem]:
         return iter(())
@@ -31,9 +37,20 @@ Keys = TypeVar("Keys", bound=Options)
 
 class Checks(Mapped):
     kinds: ClassVar[Mapping[str, type[Options]]] = {}
+    auto: Switch = False
+    """Also runs every check that the foundation calls for. `checks: auto` is short for this."""
 
     def asked(self) -> dict[str, Options]:
         return {key: options for key in self.kinds if (options := getattr(self, key))}
 
     def of(self, kind: type[Keys]) -> Keys | None:
         return next((one for one in self.asked().values() if isinstance(one, kind)), None)
+
+
+def spelled_out(tree: Entries) -> Entries:
+    """`checks: auto` as a mapping, into which a position can merge its own keys."""
+    checks = tree.get("checks")
+    if not (isinstance(checks, Scalar) and folded(checks) == "auto"):
+        return tree
+    auto = entries(checks.where, {"auto": Scalar("true", checks.where)})
+    return entries(tree.where, {**tree, "checks": auto})

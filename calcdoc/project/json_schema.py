@@ -95,6 +95,7 @@ def json_schema(model: type[PileProject]) -> Schema:
         "required": ["name"],
         "additionalProperties": False,
     }
+    keys["checks"] = {**changed["checks"], "anyOf": [keys["checks"], {"enum": ["auto"]}]}
     keys["positions"] = {
         **changed["positions"],
         "anyOf": [{"type": "array", "items": position}, _FILE],

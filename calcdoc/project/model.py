@@ -14,12 +14,12 @@ from calcdoc.project.calculations import ChapterEntry, OwnChapter
 from calcdoc.project.checks import Checks, Options
 from calcdoc.project.consistency import repeated_names
 from calcdoc.project.document import CITATION, Document
-from calcdoc.project.fields import Choice, Mapped, Measure, Name, single
+from calcdoc.project.fields import Choice, Mapped, Measure, Name, Prose, single
 from calcdoc.project.ground import Ground
 from calcdoc.project.loads import LoadCase
 from calcdoc.project.pile import Pile
 from calcdoc.project.safety import Code, FactorValues, factor_problems
-from calcdoc.suggest import advice
+from calcdoc.suggest import advice, folded
 
 FORMAT = 1
 PILE_KEYS = ("code", "ground", "pile", "loads", "checks")
@@ -100,7 +100,9 @@ class PileProject(Project):
     loads: tuple[LoadCase, ...] = Field(default=(), max_length=MOST_LOAD_CASES)
     """The load cases. Each is checked by itself. Or the name of a CSV or XLSX table."""
     checks: Checks
-    """The checks to run. `{}` runs one with its defaults."""
+    """`auto`, or the checks to run. `{}` runs one with its defaults. See docs/scope.md."""
+    waived: dict[str, Prose] = Field(default_factory=dict)
+    """By a check's key, your reason for leaving it out. It is printed in place of the check."""
 
     positions: Annotated[object, PlainValidator(read_elsewhere)] = None
     """Piles that differ in some keys: a list, each with a `name`, or a table. See docs/sites.md."""
@@ -110,7 +112,8 @@ class PileProject(Project):
     """The soil profile that stands for `ground`."""
 
     def topics(self) -> list[str]:
-        return ["input", "section", *self.checks.written, *super().topics()]
+        checks = self.checks.kinds if self.checks.auto else self.checks.asked()
+        return ["input", "section", *checks, *super().topics()]
 
     def cited(self) -> set[str]:
         return super().cited() | set(self._source_keys())
@@ -131,7 +134,26 @@ class PileProject(Project):
         for name, given in self.parameters.items():
             if name not in parameters:
                 yield Problem(given.where, f"no such parameter; {advice(name, parameters)}")
-        if not self.loads and any(one.needs_loads for one in self.checks.asked().values()):
+        for check, reason in self.waived.items():
+            if check not in self.checks.kinds:
+                yield Problem(
+                    reason.where, f"there is no such check; {advice(check, self.checks.kinds)}"
+                )
+            elif not reason.strip() or folded(reason) in (
+                "true",
+                "false",
+                "yes",
+                "no",
+                "ja",
+                "nein",
+                "null",
+                "~",
+            ):
+                yield Problem(
+                    reason.where, "give your reason in words; it is printed in the report"
+                )
+        needing = [one.needs_loads for one in self.checks.asked().values()]
+        if not self.loads and (any(needing) or (self.checks.auto and not needing)):
             yield Problem(self.at("loads"), "is missing; give at least one load case")
         for case in self.loads:
             known = self.code.situations

@@ -253,8 +253,8 @@ class Pile(Mapped):
     """The bar of a micropile."""
     reinforcement: Reinforcement | None = None
     """The cage of a concrete pile."""
-    cased: Switch = True
-    """false reduces the diameter in the concrete design, as for a pile without casing."""
+    cased: Switch | None = None
+    """true for a casing that stays in the ground. If not given, the annex decides whether the diameter is reduced."""
     corrosion: Size | None = None
     """Loss of thickness on each exposed face of steel or iron."""
     shoe: Shoe | None = None

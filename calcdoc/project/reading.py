@@ -17,7 +17,7 @@ from calcdoc.project.fields import Mapped, Reading, reading_of
 # Their values are text, which says nothing about the file's decimal mark.
 TEXT_KEYS = {
     *("document", "name", "text", "title", "source", "formula"),
-    *("id", "file", "layer", "profile", "table"),
+    *("id", "file", "layer", "profile", "table", "waived"),
 }
 
 Model = TypeVar("Model", bound=Mapped)
@@ -83,7 +83,7 @@ def validated(model: type[Model], tree: Tree, reading: Reading) -> Model:
 
 
 def holds_text(path: str) -> bool:
-    return path.rpartition(".")[2] in TEXT_KEYS or path.startswith("document")
+    return path.rpartition(".")[2] in TEXT_KEYS or path.startswith(("document", "waived"))
 
 
 def mark_of(tree: Tree) -> Mark | None:

@@ -9,6 +9,7 @@ from calcdoc.files.bundle import Bundle, bundle_of
 from calcdoc.files.folder import Folder
 from calcdoc.files.merging import merged
 from calcdoc.files.tree import Entries, entries, items
+from calcdoc.project.checks import spelled_out
 from calcdoc.project.consistency import inconsistencies
 from calcdoc.project.fields import Reading, single
 from calcdoc.project.model import PILE_KEYS, Head, PileProject, Project
@@ -101,7 +102,7 @@ class Site:
 
 
 def position_tree(base: Entries, profiles: Entries, *changes: Entries) -> Entries:
-    tree: Any = entries(base.where, dict(base))
+    tree: Any = entries(base.where, dict(spelled_out(base)))
     if chosen := next(
         (one["profile"] for one in (*reversed(changes), base) if "profile" in one), None
     ):
@@ -114,7 +115,7 @@ def position_tree(base: Entries, profiles: Entries, *changes: Entries) -> Entrie
             raise InputError.at(chosen.where, f"there is no soil profile '{name}'; {known}")
         tree["ground"] = profiles[name]
     for change in changes:
-        tree = merged(tree, change)
+        tree = merged(tree, spelled_out(change))
     assert isinstance(tree, Entries)
     return tree
 

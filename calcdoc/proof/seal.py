@@ -19,7 +19,7 @@ from calcdoc.proof.streams import unpacked
 
 SEAL_FILE, RESULTS_FILE = "calcdoc.json", "results.json"
 # Raise this with each release that sets the same project differently. See docs/development.md.
-LAYOUT = 1
+LAYOUT = 2
 _LARGEST_FILE = 25 * MEGABYTE
 _LARGEST_RESULTS = 200 * MEGABYTE
 _ALL_FILES = 300 * MEGABYTE

@@ -30,7 +30,7 @@ def root(
 
 
 def minimum(
-    function: Callable[[float], float], low: float, high: float, samples: int = 24
+    function: Callable[[float], float], low: float, high: float, samples: int = 24, steps: int = 26
 ) -> float:
     """The place of the least value: the best of some samples, refined by golden section."""
     places = np.linspace(low, high, samples).tolist()
@@ -38,7 +38,7 @@ def minimum(
     low, high = places[max(best - 1, 0)], places[min(best + 1, samples - 1)]
     left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
     at_left, at_right = function(left), function(right)
-    for _ in range(26):
+    for _ in range(steps):
         if at_left < at_right:
             high, right, at_right = right, left, at_left
             left = high - _GOLDEN * (high - low)

@@ -66,7 +66,7 @@ def prepared(
 ) -> tuple[Edition, list[Summary]]:
     fingerprint = site.bundle(order.attachments).fingerprint
     if order.position or not site.has_positions:
-        parts = [part_of(site, site.chosen(order.position))]
+        parts = [part_of(site, site.chosen(order.position), progress=runner.progress)]
         head = parts[0].project
         summaries = [part_summary(parts[0], "steps" if order.attachments else "none")]
         return Edition(head, day, tuple(parts), (), fingerprint, order.changes), summaries

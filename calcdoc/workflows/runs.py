@@ -6,6 +6,7 @@ from functools import partial
 from typing import Literal, TypeAlias, TypeVar
 
 from calcdoc.design.calculate import calculate
+from calcdoc.design.length import Progress
 from calcdoc.document.edition import Part
 from calcdoc.document.summary import Summary, summarised
 from calcdoc.errors import CalcdocError, InputError, Location, Problem
@@ -18,8 +19,6 @@ Job = TypeVar("Job")
 Result = TypeVar("Result")
 # How much of the results to keep as JSON.
 Detail: TypeAlias = Literal["none", "values", "steps"]
-# Is told how many jobs are done, of how many.
-Progress: TypeAlias = Callable[[int, int], None]
 
 _site: Site
 
@@ -57,7 +56,8 @@ class Runner:
 
     def summaries(self, site: Site, names: Sequence[str], detail: Detail = "none") -> list[Summary]:
         """Raises the problems if no position can be calculated."""
-        found = self.each(site, partial(summary_of, detail=detail), names)
+        progress = self.progress if len(names) == 1 else None
+        found = self.each(site, partial(summary_of, detail=detail, progress=progress), names)
         if all(one.problems for one in found):
             raise InputError(problem for one in found for problem in one.problems)
         return found
@@ -72,14 +72,20 @@ def _on_kept(work: Callable[[Site, Job], Result], job: Job) -> Result:
     return work(_site, job)
 
 
-def part_of(site: Site, name: str, *changes: Entries) -> Part:
+def part_of(site: Site, name: str, *changes: Entries, progress: Progress | None = None) -> Part:
     project = site.project(name, *changes)
-    return Part(project, calculate(project, name))
+    return Part(project, calculate(project, name, progress))
 
 
-def summary_of(site: Site, name: str, *changes: Entries, detail: Detail = "none") -> Summary:
+def summary_of(
+    site: Site,
+    name: str,
+    *changes: Entries,
+    detail: Detail = "none",
+    progress: Progress | None = None,
+) -> Summary:
     try:
-        return part_summary(part_of(site, name, *changes), detail)
+        return part_summary(part_of(site, name, *changes, progress=progress), detail)
     except InputError as error:
         return Summary(str(name), problems=error.problems)
     except CalcdocError as error:

@@ -12,21 +12,29 @@ import pikepdf
 
 from calcdoc import __version__
 from calcdoc.design.model import load_from
-from calcdoc.document.edition import Edition
+from calcdoc.document.edition import Change, Edition
 from calcdoc.document.report import outline_of
 from calcdoc.errors import InputError, Location, MismatchError, OutputError, TexError
 from calcdoc.files.writing import replace_file
 from calcdoc.output.pdf.press import Press
 from calcdoc.output.pdf.tex import find_engine
 from calcdoc.output.results import results_json
+from calcdoc.project.site import Site
 from calcdoc.proof import seal as sealing
 from calcdoc.proof.pages import PageComparison, additions, page_digests, signature_place
 from calcdoc.proof.seal import RESULTS_FILE, Attachments, digests, read_attachments
 from calcdoc.proof.signatures import Signature, check_signatures, read_certificates
 from calcdoc.proof.streams import opened, read_pdf
 from calcdoc.workflows.build import Order, prepared, without_paths
+from calcdoc.workflows.corrections import explained
 from calcdoc.workflows.runs import Runner
-from calcdoc.workflows.stored import changed_values, changed_verdicts, is_same, read_results
+from calcdoc.workflows.stored import (
+    Results,
+    changed_values,
+    changed_verdicts,
+    is_same,
+    read_results,
+)
 
 _MOST_LISTED = 20
 
@@ -38,10 +46,22 @@ class Findings:
     remarks: list[str] = field(default_factory=list)
     mismatches: list[str] = field(default_factory=list)
     signatures: list[Signature] = field(default_factory=list)
+    # What this release finds otherwise than the one that made the report.
+    corrections: list[str] = field(default_factory=list)
+    changes_a_verdict: bool = False
 
     @property
     def all_agrees(self) -> bool:
         return not self.mismatches and all(one.is_intact for one in self.signatures)
+
+    @property
+    def conclusion(self) -> str:
+        if not self.all_agrees:
+            return "The report does NOT verify."
+        if not self.corrections:
+            return "All agrees."
+        effect = "A verdict CHANGES" if self.changes_a_verdict else "No verdict changes"
+        return f"No tampering was found, but this release CORRECTS the report. {effect}; see docs/upgrading.md."
 
     def judge(self, agreement: str, mismatches: Iterator[str]) -> None:
         found = list(islice(mismatches, _MOST_LISTED + 1))
@@ -108,15 +128,14 @@ def _recalculate(findings: Findings, attached: Attachments, runner: Runner) -> E
     text = "".join(results_json(without_paths(summaries)))
     stored, fresh = read_results(attached.results), read_results(text)
     is_earlier = seal.layout < sealing.LAYOUT
-    # A later release may have further results.
-    changes = (
-        one
-        for one in chain(changed_verdicts(stored, fresh), changed_values(stored, fresh))
-        if one.old or not is_earlier
-    )
+    changes = [*changed_verdicts(stored, fresh), *changed_values(stored, fresh)]
+
+    if is_earlier:
+        changes = _without_corrected(findings, changes, fresh, site, seal.layout)
     before = len(findings.mismatches)
     findings.judge(
-        f"{len(stored.values)} values and {len(stored.verdicts)} verdicts, recalculated",
+        f"{len(stored.values)} values and {len(stored.verdicts)} verdicts, recalculated"
+        + ", but for the corrections below" * bool(findings.corrections),
         (
             f"{one.position}: {one.id} is attached as {one.old}, but recalculates to {one.new}"
             for one in changes
@@ -132,6 +151,8 @@ def _recalculate(findings: Findings, attached: Attachments, runner: Runner) -> E
         findings.remarks.append(
             f"Design checks fail, or were not made, at {', '.join(failed[:_MOST_LISTED])}."
         )
+    if gaps := dict.fromkeys(gap.check for one in summaries for gap in one.not_checked):
+        findings.remarks.append(f"The calculation is INCOMPLETE. Not checked: {', '.join(gaps)}.")
     if not edition.head.document.released:
         findings.remarks.append("The report is a draft.")
     if seal.version != __version__:
@@ -143,6 +164,34 @@ def _recalculate(findings: Findings, attached: Attachments, runner: Runner) -> E
             "The list of changes is the author's; calcdoc diff checks it against the earlier report."
         )
     return replace(edition, version=seal.version)
+
+
+def _without_corrected(
+    findings: Findings, changes: list[Change], fresh: Results, site: Site, layout: int
+) -> list[Change]:
+    """Notes what this release corrects or adds, and returns the changes that nothing accounts for."""
+    left, corrected, causes = list[Change](), list[Change](), dict[str, None]()
+    for name in dict.fromkeys(one.position for one in changes):
+        own = [one for one in changes if one.position == name]
+        ids = [id for position, id in chain(fresh.values, fresh.verdicts) if position == name]
+        chapters = [one.id for one in site.project(name).calculations] if ids else []
+        shown, accounted = explained(layout, ids, [one.id for one in own if one.old], chapters)
+        causes |= dict.fromkeys(one.what for one in shown)
+        corrected += [
+            one for one in own if one.id in accounted or (not one.old and one.new == "fails")
+        ]
+        left += [one for one in own if one.old and one.id not in accounted]
+    verdicts = [one for one in corrected if {one.old, one.new} & {"holds", "fails"}]
+    if causes:
+        findings.corrections.append(
+            f"{len(corrected) - len(verdicts)} values change: {'; '.join(causes)}"
+        )
+    findings.corrections += [
+        f"{one.position}: {one.id} {one.old or 'is not checked'} in the report, and now {one.new or 'is not checked'}"
+        for one in verdicts
+    ]
+    findings.changes_a_verdict = bool(verdicts)
+    return left
 
 
 def _engine_like(kind: str) -> str:

@@ -45,7 +45,7 @@ loads:
     variable: {V: 600 kN, H: 60 kN}
 checks:
   axial: {method: ea-piles}
-  negative_skin_friction: {surcharge: 65 kN/m2, allowed_settlement: 2.5 cm}
+  negative_skin_friction: {surcharge: 65 kN/m2, allowed_settlement: 4.0 cm}
   lateral_pressure:
     layer: Klei, weich
     surcharge: 65 kN/m2
@@ -56,3 +56,4 @@ checks:
     minimum_moment: 300 kNm
   lateral: {head: no_rotation, spacing: 3.60 m}
   concrete: {}
+  buckling: {}

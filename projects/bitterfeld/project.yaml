@@ -84,3 +84,10 @@ checks:
   earth_support: {depth: 3.64 m, slip_surface: plane}
   steel: {allowable_stress: 160 N/mm2}
   torsion: {diameter: 0.938 m, length: 7 m, qs: 40 kN/m2}
+waived:
+  axial: >
+    Der Pfahl bindet nicht in tragfähigen Boden ein, wie es die Tabellenwerte verlangen. Nachgerechnet
+    wird der Ansatz von 1997.
+  settlement: In der Statik von 1997 nicht geführt; eine zulässige Setzung ist nicht überliefert.
+  negative_skin_friction: In der Statik von 1997 nicht geführt; für den Ton fehlen die Steifemoduln.
+  buckling: In der Statik von 1997 nicht geführt; für den Ton unter Wasser fehlt die Scherfestigkeit.

@@ -7,7 +7,7 @@ document:
   date: 2026-12-20
   office: {name: Beispielprojekt calcdoc}
   full: governing
-code: din4014
+code: din1054-2010
 positions: masts.csv
 profiles:
   B1:
@@ -39,7 +39,6 @@ loads:
     permanent: {V: 80 kN}
     variable: {H: wind.H, M: wind.M, T: wind.T}
 checks:
-  axial: {}
-  lateral: {}
-  steel: {}
-  torsion: {}
+  auto: true
+  axial: {method: given}
+  settlement: {limit: 1 cm}

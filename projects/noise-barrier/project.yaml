@@ -27,5 +27,6 @@ loads:
     variable: {H: 30 kN, M: 80 kNm}
 checks:
   axial: {method: given}
+  settlement: {limit: 1 cm}
   slope_embedment: {slope: 26.6 deg}
   concrete: {}

@@ -9,7 +9,6 @@ document:
   office: {name: Beispielprojekt calcdoc}
   remarks: >
     Pfahl und Spitzenwiderstände folgen der Veröffentlichung. Wichte und Last sind angenommen.
-    Das dünnwandige Rohr gehört zur Querschnittsklasse 4; sein Beulnachweis ist gesondert zu führen.
 code: din1054-2010
 ground:
   water_table: 0.00 m
@@ -30,3 +29,6 @@ loads:
 checks:
   axial: {method: icp-05}
   comparison: {}
+waived:
+  settlement: Das Beispiel vergleicht Grenzwiderstände; die CPT-Verfahren liefern keine Setzung.
+  steel: Das dünnwandige Rohr gehört zur Querschnittsklasse 4; sein Beulnachweis wird gesondert geführt.

@@ -1,4 +1,4 @@
-# The pile wall of the GEO Tools manual, example 3.
+# The pile wall of the GEO Tools manual, example 3, under today's rules.
 format: 1
 document:
   title: Vertikal belastete Bohrpfahlwand
@@ -10,8 +10,9 @@ document:
   sources:
     beispiel: Handbuch zum Programm GEO Tools, Beispiel 3.
   remarks: |
-    Wand, Baugrund und Last stammen aus [@beispiel]. Lasten und Widerstände gelten je Pfahl.
-code: din4014
+    Wand, Baugrund und Last stammen aus [@beispiel]. Die zulässige Setzung ist angenommen.
+    Lasten und Widerstände gelten je Pfahl.
+code: din1054-2010
 ground:
   layers:
     - {name: Sand, bottom: 18.00 m, kind: granular, qc: 8 MN/m2, qs: 20 kN/m2}
@@ -26,5 +27,6 @@ loads:
   - name: LF1
     permanent: {V: 500 kN}
 checks:
-  axial: {method: din4014, extrapolate: true}
+  axial: {method: ea-piles}
+  settlement: {limit: 2 cm}
   concrete: {}

@@ -1,4 +1,4 @@
-# A signal gantry on a driven steel tube. Ground and loads are assumed; every option is a default.
+# A signal gantry on a driven steel tube. Ground and loads are assumed.
 format: 1
 document:
   title: Pfahlgründung Signalausleger
@@ -15,7 +15,7 @@ document:
 
     Alle Lasten und Bodenkenngrößen dieses Beispiels sind angenommen. Vor einer Ausführung sind
     sie durch die Werte aus der Statik des Auslegers und aus dem geotechnischen Bericht zu ersetzen.
-code: din4014
+code: din1054-2010
 ground:
   water_table: 4.00 m
   layers:
@@ -64,8 +64,6 @@ loads:
     permanent: {V: 80 kN, M: 120 kNm}
     variable: {V: 20 kN, M: 60 kNm}
 checks:
-  axial: {}
-  lateral: {}
-  earth_support: {depth: 2.00 m}
-  steel: {}
-  torsion: {}
+  auto: true
+  axial: {method: given}
+  settlement: {limit: 1 cm}

@@ -44,9 +44,10 @@ loads:                            # characteristic, at the pile head; V is posit
     permanent: {V: 1900 kN, H: 120 kN}
     variable: {V: 600 kN, H: 60 kN}
 
-checks:                           # only these run; {} takes the defaults, which are printed
+checks:
+  auto: true                      # every check that this foundation needs; the keys below set options
   axial: {method: ea-piles}
-  negative_skin_friction: {surcharge: 65 kN/m2, allowed_settlement: 2.5 cm}
+  negative_skin_friction: {surcharge: 65 kN/m2, allowed_settlement: 4.0 cm}
   lateral_pressure:
     layer: Klei, weich
     surcharge: 65 kN/m2
@@ -56,4 +57,3 @@ checks:                           # only these run; {} takes the defaults, which
     slope_utilisation: 0.92
     minimum_moment: 300 kNm
   lateral: {head: no_rotation, spacing: 3.60 m}
-  concrete: {}                    # proposes a cage, unless pile.reinforcement gives one

@@ -21,7 +21,7 @@ pile:
   type: bored
   section: {shape: circle, diameter: 0.90 m}
   material: C25/30
-  toe: 10.20 m
+  toe: 11.50 m
 
 loads:                            # characteristic, at the pile head; V is positive downwards
   - name: LF1
@@ -35,6 +35,7 @@ loads:                            # characteristic, at the pile head; V is posit
     permanent: {V: 600 kN}
     variable: {V: 500 kN}
 
-checks:                           # only these run; {} takes the defaults, which are printed
-  axial: {method: ea-piles, range: 0, allowed_settlement: 1.5 cm}
-  concrete: {}                    # proposes a cage, unless pile.reinforcement gives one
+checks:
+  auto: true                      # every check that this foundation needs; the keys below set options
+  axial: {method: ea-piles, range: 0}
+  settlement: {limit: 1.5 cm}     # what the structure can bear

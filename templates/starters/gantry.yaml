@@ -11,7 +11,7 @@ document:
   released: false                 # true removes the mark of a draft
   remarks: |
     Alle Werte dieser Vorlage sind Beispiele.
-code: din4014                     # the safety format
+code: din1054-2010                # the safety format
 
 ground:                           # depths count down from the ground surface
   water_table: 4.00 m
@@ -44,9 +44,7 @@ loads:                            # characteristic, at the pile head; V is posit
     permanent: {V: 80 kN, M: 120 kNm}
     variable: {H: 25 kN, M: 100 kNm, T: 80 kNm}
 
-checks:                           # only these run; {} takes the defaults, which are printed
-  axial: {}
-  lateral: {}
-  earth_support: {depth: 2.00 m}
-  steel: {}
-  torsion: {}
+checks:
+  auto: true                      # every check that this foundation needs; the keys below set options
+  axial: {method: given}          # the layers' qs and qb
+  settlement: {limit: 1.0 cm}     # what the structure can bear

@@ -29,10 +29,10 @@ loads:                            # characteristic, at the pile head; V is posit
     permanent: {V: -200 kN}
     variable: {V: -100 kN}
 
-checks:                           # only these run; {} takes the defaults, which are printed
+checks:
+  auto: true                      # every check that this foundation needs; the keys below set options
   axial:
     method: ea-piles
     ischebeck: {stiffness: [120 MN/m, 100 MN/m, 70 MN/m]}
     allowed_settlement: 1 cm
   uplift: {spacing: 3.00 m}
-  tendon: {}

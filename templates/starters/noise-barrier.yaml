@@ -26,7 +26,8 @@ loads:                            # characteristic, at the pile head; V is posit
     permanent: {V: 45 kN}
     variable: {H: 30 kN, M: 80 kNm}
 
-checks:                           # only these run; {} takes the defaults, which are printed
+checks:
+  auto: true                      # every check that this foundation needs; the keys below set options
   axial: {method: given}
+  settlement: {limit: 1.0 cm}     # what the structure can bear
   slope_embedment: {slope: 26.6 deg}
-  concrete: {}                    # proposes a cage, unless pile.reinforcement gives one

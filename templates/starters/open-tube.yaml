@@ -18,7 +18,7 @@ ground:                           # depths count down from the ground surface
 
 pile:
   type: driven
-  section: {shape: tube, diameter: 1220 mm, wall: 12.7 mm}
+  section: {shape: tube, diameter: 1220 mm, wall: 25 mm}
   material: S355
   toe: 20.00 m
 
@@ -28,6 +28,10 @@ loads:                            # characteristic, at the pile head; V is posit
     permanent: {V: 2000 kN}
     variable: {V: 800 kN}
 
-checks:                           # only these run; {} takes the defaults, which are printed
+checks:
+  auto: true                      # every check that this foundation needs; the keys below set options
   axial: {method: icp-05}
   # comparison: {}                # all CPT methods side by side
+
+waived:                           # your reason is printed in place of the check
+  settlement: Das CPT-Verfahren liefert keine Setzung; sie wird durch eine Probebelastung nachgewiesen.

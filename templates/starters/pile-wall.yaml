@@ -7,7 +7,7 @@ document:
   project: Bauvorhaben
   released: false                 # true removes the mark of a draft
   remarks: Alle Werte dieser Vorlage sind Beispiele.
-code: din4014                     # the safety format
+code: din1054-2010                # the safety format
 
 ground:                           # depths count down from the ground surface
   layers:
@@ -18,13 +18,12 @@ pile:
   section: {shape: circle, diameter: 0.90 m}
   material: C25/30
   toe: 15.00 m
-  unit_weight: 0 kN/m3
-  wall: {length: 21.00 m, count: 9}
+  wall: {length: 8.10 m, count: 9}
 
 loads:                            # characteristic, at the pile head; V is positive downwards
   - name: LF1
     permanent: {V: 500 kN}
 
-checks:                           # only these run; {} takes the defaults, which are printed
-  axial: {method: din4014}
-  concrete: {}                    # proposes a cage, unless pile.reinforcement gives one
+checks:
+  auto: true                      # every check that this foundation needs; the keys below set options
+  settlement: {limit: 2.0 cm}     # what the structure can bear

@@ -29,9 +29,9 @@ loads:                            # characteristic, at the pile head; V is posit
   - name: LF1
     permanent: {V: 1500 kN}
 
-checks:                           # only these run; {} takes the defaults, which are printed
-  axial: {}
-  concrete: {}                    # proposes a cage, unless pile.reinforcement gives one
+checks:
+  auto: true                      # every check that this foundation needs; the keys below set options
+  settlement: {limit: 2.0 cm}     # what the structure can bear
 
 positions:                        # or a table with headings such as `name; profile; pile.toe [m]`
   - {name: P1}

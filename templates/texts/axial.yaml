@@ -177,9 +177,9 @@ axial.D_eq:
   de: Ersatzdurchmesser
   en: Equivalent diameter
 axial.punching:
-  de: Unter dem Pfahlfuß folgt eine Schicht mit geringerem Spitzendruck. Das Durchstanzen wird
-    mit einer Lastausbreitung bis zu ihrer Oberkante untersucht.
-  en: A layer with a lower base pressure lies below the toe. Punching is examined with the load
+  de: Unter dem Fuß liegt Boden mit geringerem Spitzendruck. Das Durchstanzen wird mit einer
+    Lastausbreitung bis zu seiner Oberkante untersucht.
+  en: Ground with a lower base pressure lies below the toe. Punching is examined with the load
     spread down to its top.
 axial.D_p:
   de: Durchmesser der Lastfläche auf der Schicht
@@ -539,3 +539,74 @@ axial.R_sd:
 axial.method_ea-piles-tube:
   de: EA-Pfähle, offene Rohre mit und ohne Pfropfen
   en: EA-Pfähle, open tubes with and without a plug
+axial.no_spread:
+  de: In Schichten ohne Reibungswinkel wird keine Lastausbreitung angesetzt.
+  en: No spread of the load is taken in layers without a friction angle.
+axial.lens:
+  de: schwächste Lage der Sondierung
+  en: weakest stretch of the sounding
+axial.z_p:
+  de: Oberkante
+  en: Top
+axial.z_p_end:
+  de: Unterkante
+  en: Bottom
+axial.q_b_p:
+  de: Spitzendruck des schwächeren Bodens
+  en: Base pressure of the weaker ground
+axial.q_b_m:
+  de: Mittlerer Spitzendruck unter dem Fuß
+  en: Mean pressure under the toe
+axial.unknown_below:
+  de: 'Für {layer}, weniger als 4 D unter dem Fuß, ist keine Festigkeit angegeben; sie gilt als
+    nicht tragfähig. Abhilfe: „qb“, „qc“, „cu“ oder „bearing: true“.'
+  en: 'No strength is given for {layer}, less than 4 D below the toe, so it counts as carrying
+    nothing. Give its ''qb'', ''qc'' or ''cu'', or ''bearing: true''.'
+axial.near_boundary:
+  de: Der Fuß ({toe}) liegt an oder nahe der Grenze zwischen {upper} und {lower}. Schon eine kleine
+    Abweichung der Grenze ändert den Fußwiderstand.
+  en: The toe ({toe}) lies at or near the boundary between {upper} and {lower}. A small shift of
+    that boundary changes the base resistance.
+axial.condition_profile:
+  de: Baugrund unter dem Fuß beschrieben, mindestens {needed}
+  en: Ground described below the toe, at least {needed}
+axial.h_known:
+  de: Beschriebener Baugrund unter dem Fuß
+  en: Ground described below the toe
+axial.own_values:
+  de: Mantelreibung und Spitzendruck sind Angaben des Aufstellers, keine Tabellenwerte des
+    Verfahrens.
+  en: Skin friction and base pressure are the author's values, not those of the method's tables.
+axial.short_in_tension:
+  de: Der Zugpfahl bindet weniger als 5 m ein. Diese Mindesteinbindung ist nicht am Regelwerk
+    bestätigt und dort zu prüfen.
+  en: The tension pile is embedded less than 5 m. That least embedment is unconfirmed; check it
+    against the standard.
+axial.straight_base:
+  de: Vom Spitzendruck ist nur der Bruchwert bekannt. Er wird auf der sicheren Seite geradlinig bis
+    zur Grenzsetzung geweckt.
+  en: Only the ultimate base pressure is known. On the safe side, it rises in a straight line up to
+    the limit settlement.
+chapter.settlement:
+  de: Setzung
+  en: Settlement
+check.punching:
+  de: Durchstanzen
+  en: Punching
+din4026.condition_below:
+  de: Kein nicht tragfähiger Boden bis 4 D unter dem Fuß
+  en: No soil that does not bear within 4 D below the toe
+din4026.weak_below:
+  de: Weniger als 4 D unter dem Fuß liegt {layer}, die nicht tragfähig ist. Dafür gelten die
+    Tabellen der DIN 4026 nicht.
+  en: Less than 4 D below the toe lies {layer}, which does not bear. The tables of DIN 4026 do not
+    hold there.
+load_tests.weak_below:
+  de: Weniger als 4 D unter dem Fuß liegt {layer}, die nicht tragfähig ist. Die Probebelastungen
+    erfassen das nur, wenn sie über derselben Schicht standen.
+  en: Less than 4 D below the toe lies {layer}, which does not bear. The load tests cover that only
+    if they stood above the same layer.
+load_tests.uncalibrated:
+  de: Das direkte Verfahren ist nur an Erfahrungswerten kalibriert. Ob DIN 1054 das zulässt, ist
+    dort zu prüfen.
+  en: The direct method is calibrated on experience alone. Check whether DIN 1054 allows that.

@@ -46,17 +46,14 @@ buckling.support_randolph:
 buckling.f_c:
   de: Faktor auf die Scherfestigkeit
   en: Factor on the shear strength
-buckling.free_length:
-  de: Das Knicken der freien Länge über Gelände ist NICHT nachgewiesen.
-  en: Buckling of the free length above the ground is NOT checked.
 buckling.bending:
   de: Der Knicknachweis enthält nur die Normalkraft, obwohl der Pfahl auch gebogen wird.
   en: The buckling check holds only the axial force, although the pile is also bent.
 buckling.each_layer:
-  de: Jede Schicht wird untersucht. Ist sie dünner als die Halbwelle, wird sie auch mit ihren
-    Nachbarn gemittelt.
-  en: Each layer is examined. If it is thinner than the half wave, it is also averaged with its
-    neighbours.
+  de: Jede Schicht wird untersucht. Ist sie dünner als die Halbwelle, reicht diese in die Nachbarn;
+    die Stützung wird dann über die Halbwelle gemittelt.
+  en: Each layer is examined. If it is thinner than the half wave, that reaches into its neighbours,
+    and the support is averaged over the wave.
 buckling.z_top:
   de: Oberkante des weichen Bereichs
   en: Top of the soft zone
@@ -70,8 +67,8 @@ buckling.resistance:
   de: Knicklast, {where}
   en: Buckling load, {where}
 buckling.z_m:
-  de: Tiefe der Schichtmitte
-  en: Depth of the layer's middle
+  de: Mitte der Halbwelle in dieser Schicht
+  en: Middle of the half wave in this layer
 buckling.c_u:
   de: Ersatzwert der Scherfestigkeit
   en: Equivalent shear strength
@@ -127,8 +124,8 @@ buckling.R_s:
   de: Mantelwiderstand über dem Wellenscheitel
   en: Shaft resistance above the crest
 buckling.N_z:
-  de: Druckkraft im Wellenscheitel
-  en: Compression at the crest
+  de: Druckkraft an der Knickstelle
+  en: Compression at the buckle
 buckling.table:
   de: Knickwiderstand in den Schichten
   en: Buckling resistance by layer
@@ -149,3 +146,91 @@ buckling.neighbours:
     und darunter den Pfahl hält.
   en: The buckling length is limited by the chosen range. That holds only if the soil above and
     below it restrains the pile.
+check.pile_stability:
+  de: Stabilität des ganzen Pfahls
+  en: Stability of the whole pile
+buckling.whole_text:
+  de: Die Verzweigungslast gilt für den gebetteten Pfahl mit konstanter Normalkraft, um die schwache
+    Achse. Fließender oder plastizierter Boden stützt nicht.
+  en: The critical load is that of the bedded pile with a constant axial force, about the weak axis.
+    Soil that flows or has yielded gives no support.
+buckling.bedding_of_beam:
+  de: Bettung und Lagerung sind die des Balkens; die Lagerung muss in jeder Richtung wirken.
+  en: Bedding and supports are those of the beam; the supports must act in every direction.
+buckling.bedding_of_layers:
+  de: Kopf und Fuß sind frei. Die Bettung folgt aus den Schichten.
+  en: Head and toe are free. The bedding follows from the layers.
+buckling.no_bedding:
+  de: Für die Verzweigungslast bettet {layer} nicht, weil weder „Es“ noch „ks“ angegeben ist.
+  en: For the critical load, {layer} gives no bedding, because it has neither 'Es' nor 'ks'.
+buckling.not_held:
+  de: Der Boden hält den Pfahl nicht gegen Ausweichen.
+  en: The ground does not hold the pile against swaying.
+buckling.twisting:
+  de: Das Biegedrillknicken der freien Länge ist NICHT nachgewiesen.
+  en: Lateral-torsional buckling of the free length is NOT checked.
+buckling.unsupported:
+  de: Der Boden drückt auf den Pfahl und stützt ihn nicht. Die Halbwelle überspannt ihn ganz.
+  en: The soil presses on the pile and does not support it. The half wave spans all of it.
+buckling.layer_left_out:
+  de: Das Knicken in {layer}, die weich ist oder als weich gilt, ist NICHT untersucht.
+  en: Buckling in {layer}, which is or counts as soft, is NOT examined.
+buckling.z_wave:
+  de: Oberkante der Halbwelle
+  en: Top of the half wave
+buckling.z_w:
+  de: Unterkante der Halbwelle
+  en: Bottom of the half wave
+buckling.f_y:
+  de: Streckgrenze
+  en: Yield strength
+buckling.N_least:
+  de: Kleinste Druckkraft der Lastfälle
+  en: Least compression of the load cases
+buckling.phi_ef:
+  de: Effektive Kriechzahl
+  en: Effective creep ratio
+buckling.K_c:
+  de: Beiwert für Risse und Kriechen
+  en: Factor for cracking and creep
+buckling.l_0:
+  de: Knicklänge
+  en: Effective length
+buckling.M_I:
+  de: Moment nach Theorie I. Ordnung
+  en: First-order moment
+buckling.M_0:
+  de: Moment mit Imperfektion
+  en: Moment with the imperfection
+buckling.M_II:
+  de: Moment nach Theorie II. Ordnung
+  en: Second-order moment
+buckling.M_Rd:
+  de: Biegewiderstand
+  en: Bending resistance
+buckling.mu_NM:
+  de: Ausnutzung durch Druck und Biegung
+  en: Use by compression and bending
+buckling.mu_allow:
+  de: Grenze der Ausnutzung
+  en: Limit of the use
+buckling.first_order:
+  de: Die Druckkraft bleibt unter einem Zehntel der Verzweigungslast. Der Querschnittsnachweis nach
+    Theorie I. Ordnung genügt.
+  en: The compression stays below a tenth of the critical load. The first-order check of the section
+    will do.
+buckling.drained:
+  de: Dränierter Zustand, nach Brinch Hansen
+  en: Drained state, by Brinch Hansen
+buckling.undrained:
+  de: Undränierter Zustand
+  en: Undrained state
+buckling.drained_higher:
+  de: Dräniert, nach Brinch Hansen, ist die Verzweigungslast nicht kleiner.
+  en: Drained, by Brinch Hansen, the critical load is no lower.
+buckling.undrained_higher:
+  de: Undräniert ist die Verzweigungslast nicht kleiner.
+  en: Undrained, the critical load is no lower.
+buckling.other_state_unknown:
+  de: Der dränierte Zustand ist NICHT untersucht, weil Wichten fehlen.
+  en: The drained state is NOT examined, because unit weights are missing.

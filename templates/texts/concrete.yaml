@@ -17,11 +17,11 @@ concrete.casing:
   de: Herstellung
   en: Construction
 concrete.cased:
-  de: verrohrt
-  en: cased
+  de: bleibende Verrohrung
+  en: permanent casing
 concrete.uncased:
-  de: unverrohrt
-  en: uncased
+  de: ohne bleibende Verrohrung
+  en: without permanent casing
 concrete.D_red:
   de: Rechnerischer Durchmesser
   en: Design diameter
@@ -243,8 +243,8 @@ shear.n_t:
   de: Anzahl der gezogenen Stäbe
   en: Number of pulled bars
 shear.b_w:
-  de: Wirksame Breite
-  en: Effective width
+  de: Kleinste Breite zwischen den Gurten
+  en: Least width between the chords
 shear.z_i:
   de: Innerer Hebelarm
   en: Lever arm
@@ -341,3 +341,14 @@ shear.f_ywk:
 shear.f_ywd:
   de: Ihr Bemessungswert
   en: Its design value
+concrete.unreduced:
+  de: nach EN 1536; laut Nationalem Anhang voller Durchmesser
+  en: to EN 1536; full diameter by the national annex
+concrete.permanent_casing:
+  de: 'Wegen „cased: true“ ist der volle Durchmesser angesetzt. Das gilt nur für eine Verrohrung,
+    die im Boden bleibt.'
+  en: 'Because of ''cased: true'', the full diameter is taken. That holds only for a casing that
+    stays in the ground.'
+annex.d_red:
+  de: Abminderung des Durchmessers
+  en: Reduction of the diameter

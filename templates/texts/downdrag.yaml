@@ -29,16 +29,16 @@ negative_skin_friction.settlement_table:
   de: Setzung des Baugrunds über die Tiefe
   en: Settlement of the ground over depth
 negative_skin_friction.settlement_text:
-  de: Die Setzung zählt von der Ebene des Pfahlfußes an. Was darunter zusammengedrückt wird, nimmt
-    den Pfahl mit und ist in seiner Setzung hier nicht enthalten.
-  en: The settlement counts from the level of the toe. What is compressed below it takes the pile
-    along, and is not part of its settlement here.
+  de: Die Setzung zählt von der Unterkante des Bodenprofils; tieferer Boden gilt als starr. Was sich
+    unter dem Fuß zusammendrückt, nimmt den Pfahl mit.
+  en: The settlement counts from the end of the soil profile; deeper ground counts as rigid. What is
+    compressed below the toe takes the pile along.
 ground_settlement.z:
   de: Zwischentiefe im Absenkbereich
   en: Depth within the lowering
 ground_settlement.s_n_toe:
-  de: Bezugsebene am Pfahlfuß
-  en: Reference level at the toe
+  de: Setzung des Bodens in Fußhöhe
+  en: Settlement of the ground at the toe
 ground_settlement.s_n:
   de: Setzung an der Oberkante
   en: Settlement at the top
@@ -122,9 +122,6 @@ negative_skin_friction.z_n:
 negative_skin_friction.settles_less:
   de: Der Baugrund setzt sich nirgends mehr als der Pfahl.
   en: The ground nowhere settles more than the pile.
-negative_skin_friction.settles_more:
-  de: Der Baugrund setzt sich bis zum Fuß mehr als der Pfahl.
-  en: The ground settles more than the pile, down to the toe.
 negative_skin_friction.sls:
   de: Grenzzustand der Gebrauchstauglichkeit
   en: Serviceability limit state
@@ -204,3 +201,31 @@ negative_skin_friction.level_sls:
 negative_skin_friction.level_both:
   de: neutrale Punkte, GZT und GZG
   en: neutral points, ULS and SLS
+ground_settlement.s_n_end:
+  de: Bezugshöhe an der Unterkante des Bodenprofils
+  en: Reference level at the end of the soil profile
+negative_skin_friction.s_rel:
+  de: Setzung des Pfahlfußes gegenüber dem Boden dort
+  en: Settlement of the toe against the ground there
+negative_skin_friction.s_g_total:
+  de: Grenzsetzung mit der Setzung des Bodens am Fuß
+  en: Limit settlement with that of the ground at the toe
+negative_skin_friction.no_modulus:
+  de: Die Setzung von {layer} unter dem Fuß fehlt, weil „Es“ nicht angegeben ist.
+  en: The settlement of {layer} below the toe is missing, because its 'Es' is not given.
+negative_skin_friction.raked:
+  de: Der sich setzende Boden biegt den Schrägpfahl. Das ist NICHT nachgewiesen.
+  en: The settling ground bends the raked pile. That is NOT checked.
+negative_skin_friction.drained:
+  de: Dränierter Zustand
+  en: Drained state
+negative_skin_friction.drained_less:
+  de: Mit den effektiven Scherparametern ist die negative Mantelreibung bis zu den neutralen Punkten
+    nicht größer.
+  en: With the effective strength, the drag down to the neutral points is no larger.
+negative_skin_friction.drained_unknown:
+  de: Der dränierte Zustand ist NICHT untersucht, weil Wichten fehlen.
+  en: The drained state is NOT examined, because unit weights are missing.
+negative_skin_friction.settles_more:
+  de: Der Baugrund setzt sich bis zum Fuß mehr als der Pfahl.
+  en: The ground settles more than the pile, down to the toe.

@@ -43,3 +43,15 @@ earth_support.below_pivot:
 earth_support.e_rh_d:
   de: Bemessungswert des verbleibenden Erdwiderstands
   en: Design net passive pressure
+earth_support.range:
+  de: '{top} m bis {bottom} m'
+  en: '{top} m to {bottom} m'
+earth_support.less_safe:
+  de: 'Im Lastfall {case} ist der Boden in anderen Tiefen höher ausgenutzt, aber nicht über 1:
+    {ranges}.'
+  en: 'In load case {case}, the soil is used more at other depths, though not beyond 1: {ranges}.'
+earth_support.overused:
+  de: 'Die obere Abstützung ist nur in einer Tiefe nachgewiesen. Im Lastfall {case} sind andere
+    Tiefen weniger sicher und halten den Nachweis nicht ein: {ranges}.'
+  en: 'The earth support is checked at one depth only. In load case {case}, other depths are less
+    safe and would not pass: {ranges}.'

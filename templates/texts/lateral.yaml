@@ -39,14 +39,14 @@ lateral.support_free:
   de: frei
   en: free
 lateral.support_pinned:
-  de: gelenkig gehalten
-  en: pinned
+  de: gelenkig, unverschieblich
+  en: pinned, cannot move
 lateral.support_no_rotation:
   de: unverdrehbar, verschieblich
   en: no rotation, free to move
 lateral.support_fixed:
-  de: eingespannt
-  en: fixed
+  de: eingespannt, unverschieblich
+  en: fixed, cannot move
 lateral.support_springs:
   de: federnd
   en: on springs
@@ -389,11 +389,6 @@ earth_resistance.text:
 earth_resistance.a:
   de: Pfahlabstand quer zur Last
   en: Pile spacing across the load
-earth_resistance.wall:
-  de: Der räumliche Erdwiderstand gilt hier für einen Einzelpfahl, obwohl der Pfahl in einer Wand
-    steht. Der Pfahlabstand ist als „spacing“ vorzugeben.
-  en: The spatial passive resistance is that of a single pile here, although the pile stands in
-    a wall. Give the distance as 'spacing'.
 earth_resistance.unconfirmed:
   de: Die Formeln des räumlichen Erdwiderstands für die Kohäsion und für breite Druckflächen sind
     nicht am Regelwerk bestätigt. Der Aufsteller muss sie in DIN 4085 prüfen.
@@ -453,3 +448,70 @@ tolerances.M_Q:
 tolerances.table:
   de: Kopflasten mit Toleranzen
   en: Loads at the head with tolerances
+lateral.undrained:
+  de: Undränierter Zustand
+  en: Undrained state
+lateral.undrained_text:
+  de: Schichten mit $phi$ und $c_u$ werden nochmals mit $c_u$ allein angesetzt. Die Bettung bleibt
+    dieselbe.
+  en: Layers with $phi$ and $c_u$ are taken again with $c_u$ alone. The bedding stays the same.
+lateral.results_undrained:
+  de: Ergebnisse, Lastfall {case}, undräniert
+  en: Results, load case {case}, undrained
+lateral.undrained_slope:
+  de: 'Der undränierte Zustand ist NICHT nachgewiesen: In geneigtem Gelände gibt es dafür keinen
+    Erdwiderstandsbeiwert.'
+  en: 'The undrained state is NOT checked: in sloping ground there is no passive coefficient for
+    it.'
+lateral.no_resistance:
+  de: Der Erdwiderstand ist NICHT nachgewiesen, nur die Verschiebung.
+  en: The passive resistance of the ground is NOT checked, only the displacement.
+lateral.H_into_support:
+  de: Die Horizontallast geht unmittelbar in das Lager am Kopf und beansprucht den Pfahl nicht. Das
+    Bauwerk muss sie aufnehmen. Für einen eingespannten Kopf, der sich verschieben kann, gilt
+    „no_rotation“.
+  en: The horizontal load goes straight into the support at the head, and does not load the pile.
+    The structure must carry it. For a restrained head that can sway, write 'no_rotation'.
+lateral.M_into_support:
+  de: Das Moment geht unmittelbar in das Lager am Kopf („no_rotation“, „fixed“ oder Drehfeder) und
+    beansprucht den Pfahl nicht. Das Bauwerk muss es aufnehmen.
+  en: The moment goes straight into the support at the head ('no_rotation', 'fixed' or a spring),
+    and does not load the pile. The structure must carry it.
+lateral.design_limit:
+  de: Grenzspannung mit den Beiwerten M2
+  en: Limit pressure with the factors of set M2
+lateral.design_limit_undrained:
+  de: Grenzspannung mit den Beiwerten M2, undräniert
+  en: Limit pressure with the factors of set M2, undrained
+lateral.design_limit_text:
+  de: 'Für die Schnittgrößen wird der Balken nochmals gelöst: unter den Bemessungslasten und mit den
+    Bemessungswerten der Scherfestigkeit.'
+  en: For the section forces, the beam is solved again, under the design loads and with the design
+    strength of the soil.
+lateral.design_collapse:
+  de: Mit den Bemessungswerten der Scherfestigkeit trägt der Boden die Bemessungslasten nicht.
+  en: With its design strength, the ground does not carry the design loads.
+lateral.design_slope:
+  de: Mit den Bemessungswerten der Scherfestigkeit steht das geneigte Gelände nicht.
+  en: With its design strength, the sloping ground does not stand.
+design.weakened:
+  de: '{what}, mit Bemessungslasten und Beiwerten M2'
+  en: '{what}, with design loads and set M2'
+earth_resistance.lambda:
+  de: Anteil der Lasten
+  en: Share of the loads
+earth_resistance.on_the_way:
+  de: Mit wachsender Last plastiziert der Boden, der Drehpunkt sinkt, und der rechnerische
+    Widerstand wächst schneller als die Last. Maßgebend ist deshalb ein Zwischenzustand mit {share}
+    der Lasten.
+  en: As the loads grow, the soil yields, the pivot sinks, and the calculated resistance grows
+    faster than the load. So a state on the way governs, with {share} of the loads.
+forces.state_u:
+  de: undräniert
+  en: undrained
+forces.state_w:
+  de: Erdkeil
+  en: wedge
+forces.state_wu:
+  de: Erdkeil, undräniert
+  en: wedge, undrained

@@ -183,6 +183,21 @@ lateral_pressure.M_min:
 lateral_pressure.no_minimum:
   de: Das Mindestmoment aus Seitendruck ist nicht angegeben und nicht berücksichtigt.
   en: The minimum moment from lateral pressure is not given and not considered.
-lateral_pressure.no_beam:
-  de: Der Seitendruck ist ermittelt, aber seine Aufnahme durch den Pfahl ist hier nicht nachgewiesen.
-  en: The lateral pressure is worked out, but the pile is not checked for it here.
+lateral_pressure.both_states:
+  de: Ein Zustand ist nicht vorgegeben. Deshalb wird auch der Endzustand untersucht; der größere
+    Erddruck gilt.
+  en: No state is given, so the drained one is examined too, and the larger earth pressure holds.
+lateral_pressure.design:
+  de: Seitendruck mit den Beiwerten M2
+  en: Lateral pressure with the factors of set M2
+lateral_pressure.design_text:
+  de: 'Die Scherfestigkeit wird jeweils zur ungünstigen Seite verändert: nach oben für den
+    Fließdruck, nach unten für den Erddruck.'
+  en: 'The strength is changed to the unfavourable side: upwards for the flow pressure, downwards
+    for the earth pressure.'
+lateral_pressure.c_u_sup:
+  de: Oberer Bemessungswert der Scherfestigkeit
+  en: Upper design shear strength
+lateral_pressure.c_u_inf:
+  de: Unterer Bemessungswert der Scherfestigkeit
+  en: Lower design shear strength

@@ -5,13 +5,14 @@ check.pile_length:
   de: Pfahllänge
   en: Pile length
 length.text:
-  de: Die Fußtiefe wurde von {first} m an in Schritten von 0,1 m vergrößert; das Bodenprofil reicht
-    für {last} m.
-  en: The toe depth was increased from {first} m in steps of 0.1 m; the soil profile allows {last}
-    m.
+  de: Die Fußtiefe wurde von {first} m an in Schritten von 0,1 m gesucht; das Bodenprofil reicht für
+    {last}.
+  en: The toe depth was sought from {first} m in steps of 0.1 m; the soil profile allows {last}.
 length.found:
-  de: Die kleinste Tiefe, bei der alle Nachweise erfüllt sind, ist {toe}. Für sie gilt diese Berechnung.
-  en: The least depth at which all checks hold is {toe}. This calculation is for that depth.
+  de: Die kleinste Tiefe, bei der alle Nachweise und die Bedingungen des Verfahrens erfüllt sind,
+    ist {toe}. Für sie gilt diese Berechnung.
+  en: The least depth at which all checks hold and the method's conditions are met is {toe}. This
+    calculation is for that depth.
 length.none:
   de: Keine Fußtiefe bis {last} m erfüllt alle Nachweise. Die Berechnung zeigt die günstigste,
     {toe}.
@@ -22,9 +23,10 @@ length.skipped:
   en: '{count} toe depths between {first} m and {last} m were passed over, because values are
     missing there or lie below a table''s range.'
 length.figure:
-  de: Widerstand und größte Ausnutzung über die Fußtiefe; Ausnutzungen über 3 sind bei 3 gezeichnet
-  en: Resistance and highest utilisation against toe depth; utilisations above 3 are drawn at
-    3
+  de: Widerstand und Ausnutzung über die Fußtiefe, bis zum ersten nicht erfüllten Nachweis;
+    Ausnutzungen über 3 sind bei 3 gezeichnet
+  en: Resistance and utilisation against toe depth, up to the first check that fails; utilisations
+    above 3 are drawn at 3
 length.curve_limit:
   de: Widerstand im Nachweis
   en: resistance in the check
@@ -43,3 +45,6 @@ length.axis_toe:
 length.chosen:
   de: 'gewählt: {toe} m'
   en: 'chosen: {toe} m'
+length.z_last:
+  de: Größte mögliche Fußtiefe
+  en: Deepest possible toe

@@ -65,8 +65,8 @@ report.stamp:
   de: Stempel
   en: Stamp
 report.all_hold:
-  de: Alle geführten Nachweise sind erfüllt.
-  en: All checks made here hold.
+  de: Alle Nachweise sind erfüllt.
+  en: All checks hold.
 report.no_checks:
   de: Diese Berechnung enthält keine Nachweise.
   en: This calculation holds no checks.
@@ -249,15 +249,6 @@ check.table:
 warning.unconfirmed:
   de: 'Nicht am Regelwerk bestätigt, vom Aufsteller dort zu prüfen: {what}, {values}.'
   en: 'Unconfirmed; the author must check against the standard: {what}, {values}.'
-warning.unchecked_V:
-  de: Es wirken Vertikallasten, aber die axiale Tragfähigkeit ist hier nicht nachgewiesen.
-  en: There are vertical loads, but the axial resistance is not checked here.
-warning.unchecked_H:
-  de: Es wirken Querlasten oder Momente, aber ihre Aufnahme ist hier nicht nachgewiesen.
-  en: There are lateral loads or moments, but they are not checked here.
-warning.unchecked_T:
-  de: Es wirkt ein Torsionsmoment, aber seine Aufnahme ist hier nicht nachgewiesen.
-  en: There is a torsional moment, but it is not checked here.
 warning.uncited:
   de: Die Quelle „{key}“ wird nirgends zitiert und steht deshalb nicht im Quellenverzeichnis.
   en: The source '{key}' is cited nowhere, so it is not listed.
@@ -303,9 +294,6 @@ table.on_row:
 table.above_rows:
   de: letzter Wert, da {x} darüber liegt
   en: last value, since {x} lies above it
-warning.unchecked_uplift:
-  de: Der Pfahl erhält Zug, aber das Abheben mit dem anhängenden Bodenkörper ist hier nicht nachgewiesen.
-  en: The pile is in tension, but uplift with the attached soil body is not checked here.
 warning.unused_factor:
   de: Der vorgegebene Beiwert „{key}“ kommt in keinem Nachweis vor.
   en: The given factor '{key}' occurs in no check.
@@ -400,7 +388,7 @@ site.faulty:
   de: '{count} von {all} Positionen sind wegen Eingabefehlern NICHT berechnet.'
   en: '{count} of {all} positions are NOT calculated, because of errors in their input.'
 site.all_hold:
-  de: An allen {all} Positionen sind die geführten Nachweise erfüllt.
+  de: An allen {all} Positionen sind alle Nachweise erfüllt.
   en: All checks hold at all {all} positions.
 site.see_warnings:
   de: Die Hinweise in der Übersicht ({count}) sind zu beachten.
@@ -423,4 +411,12 @@ signature.checker:
 signature.by:
   de: Digital signiert von
   en: Digitally signed by
-report.lead: {de: '{what}:', en: '{what}:'}
+report.lead:
+  de: '{what}:'
+  en: '{what}:'
+check.in_drained_state:
+  de: '{check}, dräniert'
+  en: '{check}, drained'
+check.in_undrained_state:
+  de: '{check}, undräniert'
+  en: '{check}, undrained'

@@ -152,3 +152,16 @@ safety.gamma_c:
 safety.gamma_cu:
   de: Undränierte Scherfestigkeit
   en: Undrained shear strength
+safety.xi_e:
+  de: Streuungsfaktor für den Erdwiderstand
+  en: Correlation factor on the passive resistance
+safety.relieved:
+  de: Der vorgegebene Beiwert „{name}“ ist günstiger als der des Sicherheitsformats. Die Berechnung
+    weicht darin von dessen Norm ab.
+  en: The given factor '{name}' is more favourable than that of the safety format. In this, the
+    calculation departs from its standard.
+format_note.ntc2018:
+  de: Alle ständigen Lasten gelten als Eigenlast des Tragwerks. Ausbaulasten haben die Beiwerte 1,5
+    und 0,8 und sind als veränderliche Last einzugeben.
+  en: All permanent loads count as the structure's own weight. Non-structural ones have the factors
+    1.5 and 0.8, and are to be entered as variable loads.

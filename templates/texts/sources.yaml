@@ -314,3 +314,6 @@ work.unified:
 source.own_formula:
   de: Formel des Aufstellers
   en: author's formula
+source.eigenvalue:
+  de: Eigenwert, finite Elemente
+  en: eigenvalue, finite elements

@@ -209,3 +209,21 @@ steel.slender_wall:
     erfasst das nicht.
   en: The wall is so thin (class 4) that it can buckle before it yields. The stress check does
     not cover that.
+check.steel_shear:
+  de: Schubspannung im Stahl
+  en: Shear stress in the steel
+steel_shear.tau:
+  de: Schubspannung aus Querkraft und Torsion
+  en: Shear stress from shear force and torsion
+steel_shear.tau_allow:
+  de: Zulässige Schubspannung
+  en: Allowable shear stress
+steel_shear.T:
+  de: Torsionsmoment
+  en: Torsional moment
+steel_shear.V:
+  de: Querkraft
+  en: Shear force
+steel_shear.unchecked:
+  de: Die Schubspannung aus Torsion ist für diesen Querschnitt NICHT nachgewiesen.
+  en: The shear stress from torsion is NOT checked for this section.

@@ -54,3 +54,26 @@ torsion.T_d:
 torsion.q_sd:
   de: Bemessungswert der Reibung
   en: Design friction
+check.torsion_axial:
+  de: Torsion mit Axiallast
+  en: Torsion with axial load
+torsion_axial.text:
+  de: Torsion und Axiallast beanspruchen dieselbe Mantelreibung, rechtwinklig zueinander. Vom Mantel
+    wird verlangt, was der Fuß nicht trägt.
+  en: Torsion and axial load use the same skin friction, at right angles. The shaft is asked for
+    what the base does not carry.
+torsion_axial.mu_T:
+  de: Ausnutzung durch Torsion
+  en: Use by torsion
+torsion_axial.mu_N:
+  de: Ausnutzung durch die Axiallast
+  en: Use by the axial load
+torsion_axial.mu_s:
+  de: Ausnutzung des Mantels durch die Axiallast
+  en: Use of the shaft by the axial load
+torsion_axial.mu_res:
+  de: Ausnutzung der Mantelreibung
+  en: Use of the skin friction
+torsion_axial.mu_allow:
+  de: Grenze der Ausnutzung
+  en: Limit of the use

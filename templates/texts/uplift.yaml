@@ -42,3 +42,12 @@ uplift.E:
 uplift.R:
   de: Haltende Kraft
   en: Holding force
+uplift.wall:
+  de: Die Bodenkörper der Wandpfähle überschneiden sich. Ohne „spacing“ ist das NICHT
+    berücksichtigt.
+  en: The soil bodies of the wall's piles overlap. Without 'spacing', that is NOT considered.
+uplift.dry:
+  de: Es ist kein Grundwasser angegeben; der Bodenkörper zählt mit vollem Gewicht. Unter Wasser wäre
+    er nur etwa halb so schwer.
+  en: No groundwater is given, so the soil body counts with its full weight. Under water it would
+    weigh about half.

@@ -55,7 +55,14 @@ def test_ground_that_settles_down_to_the_toe_leaves_the_base_alone():
     )
     drag, area = U * (10.8 + 250), math.pi * 0.09
     assert found(outcome, "z_n_uls", "R_ck_uls", "F_n_sls@A") == approx([18, 3000 * area, drag])
-    assert found(outcome, "s@A") == approx([0.018 + 0.042 * ((100 + drag) / area - 1350) / 1650])
+
+    # The ground settles by 32 cm at the toe, and 1 cm more for each metre above it.
+    def excess(s):
+        R_s = U * 105 * 100 * s
+        R_s *= min(100 * s / (0.5 + R_s / 2000), 1)
+        return 100 + drag - R_s - area * np.interp(s, [0, 0.012, 0.018], [0, 1050, 1350])
+
+    assert found(outcome, "s@A") == approx([0.32 + brentq(excess, 0, 0.018)])
     assert "layer 'L3' needs 'phi', or 'beta_n'" in refusal(options([(0, 50), (20, 30)]), base=BASE)
 
 
@@ -87,7 +94,7 @@ def test_settlement_from_a_surcharge_and_a_lowered_water_table():
     causes = "checks: {axial: {}, negative_skin_friction: {surcharge: 20 kN/m2, lowered_water_table: 4 m}}"
     outcome = run(causes, base=BASE)
     assert outcome["ground_settlement.s_n_1"] == approx(
-        40 / 20000 + (200 + 20 + 160) / 2000 + 240 / 60000
+        40 / 20000 + (200 + 20 + 160) / 2000 + 40 * 18 / 60000
     )
     assert found(outcome, "z_n_uls") == approx([12 - (0.06 - 0.004) * 2000 / 40])
 
@@ -123,10 +130,12 @@ def test_random_profiles_against_a_strip_calculation(seed):
     def down_to(z, values):
         return U * np.interp(z, edges, np.r_[0, np.cumsum(np.diff(edges) * values)])
 
+    at_toe = max(top * (1 - 18 / end), 0) / 100
+
     def excess(s):
-        z = np.clip(end * (1 - 100 * s / top), 0, 18)
+        z = np.clip(end * (1 - 100 * (s + at_toe) / top), 0, 18)
         R_s = down_to(18, q_s) - down_to(z, q_s)
         R_b = math.pi * 0.09 * np.interp(s, [0, 0.012, 0.018, 0.06], [0, 1000, 1500, 3000])
         return V + down_to(z, tau) - R_b - R_s * min(100 * s / (0.5 * R_s / 1000 + 0.5), 1)
 
-    assert found(outcome, "s@A") == approx([brentq(excess, 0, 1)], rel=1e-6)
+    assert found(outcome, "s@A") == approx([at_toe + brentq(excess, 0, 1)], rel=1e-6)

@@ -49,7 +49,7 @@ def test_bitterfeld_values(bitterfeld, id, expected):
 
 def test_bitterfeld_fails_displacement_and_earth_support(bitterfeld):
     failed = [id for id, check in bitterfeld.checks.items() if not check.passed]
-    assert failed == ["head_displacement@LF1", "earth_support@LF1"]
+    assert failed == ["head_displacement@LF1", "earth_support@LF1", "earth_support_undrained@LF1"]
     assert "axial.bored_tables" in bitterfeld.warnings
 
 
@@ -81,7 +81,7 @@ def test_steel_stress_takes_the_weak_axis_and_the_whole_weight():
     )
     expected = (300 + 0.01491 * 78.5 * 10) / 0.01491 + 40 / 570.9e-6
     assert outcome["steel.sigma@A"] == approx(expected, rel=1e-3)
-    assert outcome.warnings == ["warning.unchecked_V"]
+    assert outcome.not_checked.keys() == {"axial", "settlement", "lateral"}
 
 
 def test_an_unconfirmed_allowable_stress_is_marked():

@@ -178,6 +178,6 @@ def test_a_given_modulus_leaves_the_flowing_layer_out_of_the_mean():
     text = (
         example("abutment")
         .replace("lateral: {", "lateral: {ks: 32 MN/m3, ")
-        .replace("  concrete: {}\n", "")
+        .replace("  concrete: {}\n  buckling: {}\n", "")
     )
     assert run(base=text)["lateral.k_s"] == approx(32e3 * 10 / 16)

@@ -57,7 +57,8 @@ def test_build_writes_a_failing_calculation_and_strict_says_so(tmp_path):
 @pytest.mark.parametrize("template", sorted(path.stem for path in STARTERS.glob("*.yaml")))
 def test_starters_hold_and_are_never_overwritten(tmp_path, template):
     assert calcdoc("new", tmp_path, "--template", template).exit_code == 0
-    assert calcdoc("check", tmp_path).exit_code == 0
+    done = calcdoc("check", tmp_path, "--complete")
+    assert (done.exit_code, "withdrawn" in done.stdout) == (0, False)
     assert calcdoc("new", tmp_path).exit_code == 2
 
 

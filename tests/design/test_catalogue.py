@@ -4,7 +4,7 @@ import pytest
 
 from calcdoc.checks.axial.check import AXIAL
 from calcdoc.checks.declaration import Results
-from calcdoc.checks.torsion import TORSION
+from calcdoc.checks.uplift import UPLIFT
 from calcdoc.design.catalogue import CHECKS, in_order
 from calcdoc.design.model import WholeProject
 from calcdoc.project.json_schema import json_schema
@@ -20,7 +20,7 @@ def test_a_check_runs_after_those_that_it_builds_on_however_they_are_listed():
 
 def test_a_check_cannot_take_a_result_that_it_has_not_declared():
     with pytest.raises(KeyError):
-        Results(TORSION, {AXIAL: "a result"}).of(AXIAL)
+        Results(UPLIFT, {AXIAL: "a result"}).of(AXIAL)
 
 
 @pytest.mark.parametrize("check", CHECKS, ids=lambda check: check.key)

@@ -17,15 +17,13 @@ def test_a_tension_micropile():
     assert outcome["pile.toe"] == math.ceil(30 + 10 * 420 * 1.875 / (215 * math.pi * 0.2)) / 10
 
 
-def test_a_thin_bearing_layer_is_found_although_deeper_piles_fail():
-    weak = "qs: 5 kN/m2, qb: 100 kN/m2"
+def test_a_bearing_layer_is_found_although_deeper_piles_fail():
+    weak, firm = "qs: 5 kN/m2, qb: 100 kN/m2", "qs: 5 kN/m2, qb: 4 MPa, phi: 40 deg"
     outcome = run(
-        soil(
-            f"bottom: 4 m, {weak}", "bottom: 5 m, qs: 5 kN/m2, qb: 4 MPa", f"bottom: 40 m, {weak}"
-        ),
-        AUTO,
+        soil(f"bottom: 4 m, {weak}", f"bottom: 13 m, {firm}", f"bottom: 40 m, {weak}"), AUTO
     )
-    assert (outcome["pile.toe"], outcome.calculation.passed) == (4.0, True)
+    # With own values, too, the pile needs 2.5 m in the bearing layer.
+    assert (outcome["pile.toe"], outcome.calculation.passed) == (6.5, True)
 
 
 def test_the_other_checks_count_too():

@@ -73,7 +73,7 @@ def test_a_bare_number_as_an_angle_gets_a_warning(formula):
 def test_steps_may_stand_in_any_order_and_be_many():
     steps = [f"x_{n} = x_{n - 1} + x_{n - 2}*0 + 1" for n in range(1200, 1, -1)]
     outcome = run(chapter("x_0: 0, x_1: 1", *steps), base=ALONE)
-    assert [line.value for line in outcome.calculation.chapters[0].lines()] == list(range(1201))
+    assert [line.value for line in outcome.calculation.chapters[0].blocks] == list(range(1201))
 
 
 @pytest.mark.parametrize(

@@ -68,14 +68,10 @@ def test_weight_is_favourable_in_tension():
 
 @pytest.mark.parametrize("code", format_names())
 def test_every_gantry_check_works_under_every_format(code):
-    outcome = run(
-        f"code: {code}",
-        base=example("signal-gantry").replace("axial: {}", "axial: {method: given}"),
-    )
+    gantry = example("signal-gantry") + "  earth_support: {depth: 2 m}\n"
+    outcome = run(f"code: {code}", base=gantry)
     assert len(outcome.checks) >= 15
-    assert outcome["lateral.w_head@LF1"] == approx(
-        run(base=example("signal-gantry"))["lateral.w_head@LF1"]
-    )
+    assert outcome["lateral.w_head@LF1"] == approx(run(base=gantry)["lateral.w_head@LF1"])
 
 
 def test_earth_support_and_torsion_with_partial_factors():

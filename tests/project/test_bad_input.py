@@ -42,7 +42,7 @@ def changed(old, new):
         ("format: 1", "format: 2", r":2: format: this calcdoc reads format 1"),
         ("  toe", "\ttoe", r":13: this line is indented with a tab"),
         ("{axial: {}}", "{axial: {}", r":17: this is not valid YAML"),
-        ("{axial: {}}", "{}", r":17: checks: name at least one"),
+        ("{axial: {}}", "{}", r":17: checks: write 'auto', or name at least one"),
         (
             "{axial: {}}",
             "{axial: {base: vielleicht}}",

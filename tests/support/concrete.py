@@ -54,6 +54,6 @@ def by_strips(D, bars, diameter, f_cd, N, E=2e5, f_t=500 / 1.15, f_c=500 / 1.15,
         M=F @ levels,
         z=pushed - pulled,
         d=D / 2 - pulled,
-        b=2 * math.sqrt(x * (D - x)),
+        b=min(2 * math.sqrt(D**2 / 4 - level**2) for level in (pushed, pulled)),
         A_t=(F < 0).sum() * math.pi * diameter**2 / 4,
     )

@@ -165,7 +165,7 @@ def test_sweep(tmp_path):
     named = calcdoc(
         "sweep", tmp_path, "--vary", "code=din4014;din1054-2010;none", "--plot", tmp_path / "s.pdf"
     )
-    assert (named.stdout.count("holds"), named.stdout.count("ERROR")) == (2, 1)
+    assert (named.stdout.count("INCOMPLETE"), named.stdout.count("ERROR")) == (2, 1)
     for bad in ("pile.teo=8 m", "pile.toe=1..2:0 m", "pile.toe"):
         assert calcdoc("sweep", tmp_path, "--vary", bad).exit_code == 2
 

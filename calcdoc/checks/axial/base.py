@@ -6,19 +6,18 @@ from functools import cache
 
 from calcdoc.checks.axial.lookup import point_name
 from calcdoc.checks.axial.options import Axial
-from calcdoc.checks.axial.punching import punching_resistance
+from calcdoc.checks.axial.punching import Punching, lesser, scaled
 from calcdoc.checks.axial.shaft import wall_length
 from calcdoc.checks.axial.unit_resistance import UnitResistances
 from calcdoc.codes.sources import DIN_4014
 from calcdoc.errors import InputError
 from calcdoc.formula import Formula, Quantity, Sheet, Tabulated, add_up, term
-from calcdoc.formula.text import GEOMETRY, STATICS, Text
+from calcdoc.formula.text import GEOMETRY, Text
 from calcdoc.foundation import Foundation, Layer
 from calcdoc.foundation.sections.shapes import circle_area, rectangle_area
 
 equivalent_diameter = Formula("D_eq = sqrt(4*b*h/pi)", {"D_eq": "m", "b": "m", "h": "m"}, GEOMETRY)
 shape_factor = Formula("nu = max(1 - 0.4*(l/b - 1)/4, 0.6)", "", DIN_4014.at("table 6"))
-lesser = Formula("R = min(R_b, R_p)", "kN", STATICS)
 
 
 @dataclass(frozen=True)
@@ -115,21 +114,29 @@ def work_base(
     names = [point_name("R", "base", points, n) for n in range(len(points))]
     lines = sheet.aside()
     ultimate = term(factors[-1], nu, pressures[-1], A_b).value
-    limit = punching_resistance(
-        lines, foundation, unit, base_diameter(sheet, foundation), pressures[-1]
-    )
+    D, q_c = base_diameter(sheet, foundation), layer.get("qc")
+    limit = Punching(foundation, unit, D, pressures[-1].value, q_c).work(lines, pressures[-1])
     punches = limit is not None and limit.value < ultimate
     resistances, suffix = [], "_toe" if punches else ""
     for (name, label), factor, q_b in zip(names, factors, pressures, strict=True):
         terms = [term(factor, nu, q_b, A_b)]
         resistances.append(
-            add_up(sheet, name + suffix, terms, "kN", source=method.source, label=label)
+            add_up(
+                sheet, name + suffix, terms, "kN", source=unit.source("base", layer), label=label
+            )
         )
     sheet.place(*lines.blocks)
     if limit and punches:
         sheet.warn("axial.punches", limit=limit)
+        # The weaker ground needs as much settlement to give its resistance, so all points fall.
+        operands = {"R_p": limit, "R_b_ult": resistances[-1]}
         resistances = [
-            sheet.compute(lesser, name, label=label, R_b=R_b, R_p=limit)
+            sheet.work(
+                lesser if R_b is resistances[-1] else scaled,
+                {"R_b": R_b, **operands},
+                name,
+                label=label,
+            )
             for (name, label), R_b in zip(names, resistances, strict=True)
         ]
     sheet.publish("R_bk", resistances[-1])

@@ -2,9 +2,13 @@
 
 from dataclasses import dataclass
 
-from calcdoc.checks.axial import curve as curves
 from calcdoc.checks.axial.base import Base, work_base
-from calcdoc.checks.axial.conditions import table_conditions
+from calcdoc.checks.axial.conditions import (
+    profile_condition,
+    table_conditions,
+    warn_of_boundary,
+    weak_below,
+)
 from calcdoc.checks.axial.cpt.resistance import cpt_resistance
 from calcdoc.checks.axial.cpt.rules import CPT_METHODS
 from calcdoc.checks.axial.cpt.suitability import own_statistics
@@ -12,23 +16,22 @@ from calcdoc.checks.axial.din4026 import allowable_loads
 from calcdoc.checks.axial.eta import Adaptation, driven_factors, given_base_factors
 from calcdoc.checks.axial.load_tests import tested_resistance
 from calcdoc.checks.axial.methods import Method
-from calcdoc.checks.axial.micropile import head_displacements
+from calcdoc.checks.axial.movement import work_settlement
 from calcdoc.checks.axial.open_tube import tube_resistance
 from calcdoc.checks.axial.options import Axial
-from calcdoc.checks.axial.settlement import (
-    Movement,
-    settlement_at,
-    verify_settlement,
-    work_movements,
-)
+from calcdoc.checks.axial.settlement import Movement
 from calcdoc.checks.axial.shaft import Shaft, work_shaft
 from calcdoc.checks.axial.unit_resistance import UnitResistances
 from calcdoc.checks.axial.verification import Capacity, verify_resistance, with_factors_of
 from calcdoc.checks.declaration import Results, Verification
-from calcdoc.errors import InputError, Problem, for_each, refuse
+from calcdoc.errors import Problem, for_each, refuse
 from calcdoc.formula import Sheet, Text, add_up, term
-from calcdoc.foundation import COMPRESSION, TENSION, Foundation, axial_force, size
+from calcdoc.formula.text import STATICS
+from calcdoc.foundation import Foundation
 from calcdoc.foundation.conditions import state_conditions
+from calcdoc.foundation.ground.profile import TOLERANCE
+
+_LEAST_IN_TENSION = 5.0
 
 # The options that mean something to each method, besides `method`, `factor` and `suitability`.
 _LAYERED = (
@@ -53,6 +56,8 @@ class AxialResults:
     capacity: Capacity
     shaft: Shaft | None = None
     base: Base | None = None
+    # None where the method gives no settlement.
+    movements: list[Movement] | None = None
 
 
 def check(sheet: Sheet, foundation: Foundation, options: Axial, _: Results) -> AxialResults:
@@ -82,19 +87,40 @@ def check(sheet: Sheet, foundation: Foundation, options: Axial, _: Results) -> A
     else:
         shaft, base = by_layers(sheet, foundation, options, unit)
         R_sk, R_bk = shaft.resistance[-1], base.resistance[-1] if base else None
-        R_ck = add_up(sheet, "R_ck", [term(R_sk), term(R_bk)], "kN", source=method.source)
+        source = method.source if unit.used_tables else STATICS
+        R_ck = add_up(sheet, "R_ck", [term(R_sk), term(R_bk)], "kN", source=source)
         capacity = Capacity("calculated", R_ck, R_sk, R_sk, R_bk)
-        if unit.used_tables:
-            sheet.heading("conditions.heading")
-            state_conditions(sheet, table_conditions(sheet, foundation, method, base))
+        if method.has_conditions and not unit.used_tables:
+            sheet.say("axial.own_values")
+    _hold_to_conditions(sheet, foundation, method, capacity, base)
     if options.suitability:
         own_statistics(sheet, options.suitability)
     sheet.heading("axial.verification")
     capacity = with_factors_of(sheet, foundation, options, capacity)
     verify_resistance(sheet, foundation, options, capacity)
-    if shaft:
-        _settlements(sheet, foundation, options, unit, shaft, base)
-    return AxialResults(options, method, capacity, shaft, base)
+    movements = work_settlement(sheet, foundation, options, method, shaft, base) if shaft else None
+    return AxialResults(options, method, capacity, shaft, base, movements)
+
+
+def _hold_to_conditions(
+    sheet: Sheet, foundation: Foundation, method: Method, capacity: Capacity, base: Base | None
+) -> None:
+    """They hold for the user's own values too."""
+    lines, is_pushed = sheet.aside(), foundation.can_be_pushed
+    conditions = table_conditions(lines, foundation, method, base) if method.has_conditions else []
+    if capacity.base and is_pushed:
+        conditions.append(profile_condition(lines, foundation))
+    if conditions:
+        sheet.heading("conditions.heading")
+        sheet.place(*lines.blocks)
+        state_conditions(sheet, "axial", conditions)
+    if is_pushed and (capacity.base or capacity.basis == "allowable"):
+        warn_of_boundary(sheet, foundation)
+    if is_pushed and capacity.basis == "tested":
+        for layer in weak_below(sheet, foundation)[:1]:
+            sheet.leave_open("axial", "load_tests.weak_below", layer=layer.title)
+    if foundation.can_be_pulled and foundation.pile.embedded.value < _LEAST_IN_TENSION - TOLERANCE:
+        sheet.warn("axial.short_in_tension")
 
 
 def by_layers(
@@ -124,70 +150,8 @@ def by_layers(
     return shaft, base
 
 
-def _settlements(
-    sheet: Sheet,
-    foundation: Foundation,
-    options: Axial,
-    unit: UnitResistances,
-    shaft: Shaft,
-    base: Base | None,
-) -> None:
-    kind, method = foundation.pile.entry.type, unit.method
-    has_curve = kind != "micro" and not (kind == "driven" and method.name == "din4014")
-    limit = options.allowed_settlement and sheet.aside().given(
-        "s_limit", options.allowed_settlement, "cm"
-    )
-    acting = [
-        direction
-        for direction in (COMPRESSION, TENSION)
-        if any(size(axial_force(foundation.pile, case, direction)) > 0 for case in foundation.cases)
-    ]
-    lacks_pressures = base is not None and len(base.resistance) < len(method.base_points)
-    movements: list[Movement] = []
-    if options.ischebeck:
-        if kind != "micro":
-            raise InputError.at(options.at("ischebeck"), "applies to micropiles only")
-        sheet.heading("ischebeck.heading")
-        sheet.place(*filter(None, [limit]))
-        movements = head_displacements(sheet, foundation, options.ischebeck, shaft)
-    elif limit and not has_curve:
-        remedy = "'ischebeck'" if kind == "micro" else "'method: ea-piles'"
-        raise InputError.at(
-            options.at("allowed_settlement"), f"this pile has a settlement only with {remedy}"
-        )
-    elif limit and base and lacks_pressures and acting != [TENSION]:
-        shares = ", ".join(map(str, method.base_points))
-        raise InputError(
-            [base.layer.lacks("qb", "the settlement", f"rather one value for each s/D of {shares}")]
-        )
-    elif has_curve and (TENSION in acting or not lacks_pressures):
-        sheet.heading("axial.curve_heading" if acting != [TENSION] else "axial.heave_heading")
-        sheet.place(*filter(None, [limit]))
-        branch = curves.shaft_branch(sheet, foundation, options, method, shaft)
-        if acting != [TENSION] and not lacks_pressures:
-            curve = curves.work_curve(sheet, foundation, method, branch, base)
-            if allowable := sheet.known("R_allow"):
-                settlement_at(sheet, "s_allow", curve.total, allowable)
-            if limit:
-                curve.total.at(sheet, "R_limit", limit)
-            movements += work_movements(sheet, foundation, options, curve, COMPRESSION)
-        if TENSION in acting:
-            if COMPRESSION in acting:
-                sheet.heading("axial.heave_heading")
-            heave = curves.heave_curve(sheet, branch)
-            if limit:
-                heave.total.at(sheet, "R_t_limit", limit)
-            movements += work_movements(sheet, foundation, options, heave, TENSION)
-    for one in movements:
-        if one.s and not one.sheet.known("F" if one.sheet.known("s_t") is one.s else "s"):
-            one.sheet.publish("s", one.s)
-    if limit:
-        sheet.heading("check.settlement")
-        verify_settlement(sheet, movements, limit)
-
-
 def _required(foundation: Foundation) -> Text | None:
-    return Text("warning.unchecked_V") if foundation.carries("V") else None
+    return Text("required.axial") if foundation.carries("V") or foundation.pile.entry.cap else None
 
 
 AXIAL = Verification("axial", Axial, check, required=_required)

@@ -98,7 +98,8 @@ def work_curve(
 ) -> ResistanceCurve:
     if base is None:
         return ResistanceCurve(shaft, None, shaft)
-    toe = Branch(settlement_points(sheet, foundation, method), base.resistance)
+    points = settlement_points(sheet, foundation, method)
+    toe = Branch(points[-len(base.resistance) :], base.resistance)
     distinct = {round(s.value, 9): s for s in (*shaft.settlements, *toe.settlements)}
     settlements = tuple(distinct[key] for key in sorted(distinct))
     rows, sums = [], []

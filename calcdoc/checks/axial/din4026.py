@@ -1,6 +1,6 @@
 """Allowable loads of driven piles from the tables of DIN 4026."""
 
-from calcdoc.checks.axial.conditions import is_bearing
+from calcdoc.checks.axial.conditions import is_bearing, profile_condition, weak_below
 from calcdoc.checks.axial.options import Axial
 from calcdoc.checks.axial.verification import Capacity
 from calcdoc.codes.data import data_file
@@ -88,7 +88,18 @@ def allowable_loads(sheet: Sheet, foundation: Foundation, options: Axial) -> Cap
         R = sheet.compute(open_toe, R=R)
         conditions.append(Condition(Text("din4026.condition_plug"), None))
     R_t = sheet.aside().compute(tension, U=pile.section.need("U", "DIN 4026"), t=t)
-    state_conditions(sheet, conditions)
+    if foundation.can_be_pushed:
+        weak = weak_below(sheet, foundation)
+        conditions += [
+            Condition(Text("din4026.condition_below"), not weak),
+            profile_condition(sheet, foundation),
+        ]
+        if weak:
+            # The table has no share for the base that could be taken off.
+            sheet.conclude(
+                sheet.failure("punching", Text("din4026.weak_below", layer=weak[0].title))
+            )
+    state_conditions(sheet, "axial", conditions)
     return Capacity("allowable", R, R_t)
 
 

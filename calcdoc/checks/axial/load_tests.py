@@ -1,7 +1,11 @@
 """Characteristic resistance from load tests, with correlation factors."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from calcdoc.checks.axial.options import LoadTests
 from calcdoc.checks.axial.verification import Capacity
+from calcdoc.codes.data import data_file
 from calcdoc.codes.formats import correlation_table
 from calcdoc.codes.sources import EN_1997, origin_of
 from calcdoc.errors import InputError
@@ -50,38 +54,48 @@ def _characteristic(
 def _correlation(
     sheet: Sheet, foundation: Foundation, tests: LoadTests, key: str, count: int
 ) -> Quantity:
-    name = f"xi_{key}"
-    if given := getattr(tests, name):
-        return sheet.given(name, given, "")
+    """A given factor replaces the table's, and keeps the model factors of dynamic tests."""
+    name, given = f"xi_{key}", getattr(tests, f"xi_{key}")
     table = correlation_table(foundation.safety.format, tests.kind)
-    if table is None:
+    is_static, label = tests.kind == "static", f"load_tests.{name}"
+    plain = name if is_static else f"{name}_0"
+    if given:
+        xi_0 = sheet.given(plain, given, "", label=label)
+        if table is None or (tests.evaluation or "direct") not in table.get("evaluation", ()):
+            table = data_file("correlation")["en1997"][tests.kind]
+    elif table is None:
         raise InputError.at(
             tests.at(name), "is needed: calcdoc has no correlation factors for this format"
         )
-    if count < table["n"][0]:
+    elif count < table["n"][0]:
         raise InputError.at(
             tests.at("compression"), f"needs at least {table['n'][0]} {tests.kind} tests"
         )
-    # Between two listed numbers of tests, the smaller one holds.
-    value = table[key][max(n for n, listed in enumerate(table["n"]) if listed <= count)]
-    origin = origin_of(table)
-    if tests.kind == "static":
-        return sheet.state(name, value, "", origin, decimals=2)
-
-    def adjustment(symbol: str, option: str, default: str) -> Quantity:
-        chosen = getattr(tests, option) or default
-        if chosen not in table[option]:
-            raise InputError.at(
-                tests.at(option), f"this format has only {', '.join(table[option])}"
-            )
-        if known := sheet.known(symbol):
-            return known
-        sheet.fact(f"load_tests.{option}", Text(f"load_tests.{chosen}"), tests.given_at(option))
-        return sheet.state(symbol, table[option][chosen], "", origin, decimals=2)
-
-    xi_0 = sheet.state(f"{name}_0", value, "", origin, decimals=2, label=f"load_tests.{name}")
-    eta_D = adjustment("eta_D", "evaluation", "direct")
+    else:
+        # Between two listed numbers of tests, the smaller one holds.
+        value = table[key][max(n for n, least in enumerate(table["n"]) if least <= count)]
+        xi_0 = sheet.state(plain, value, "", origin_of(table), decimals=2, label=label)
+    if is_static:
+        return xi_0
+    eta_D = _adjustment(sheet, tests, table, "eta_D", "evaluation", "direct")
     if "calibration" not in table:
         return add_up(sheet, name, [term(xi_0, eta_D)], "", source=DEFINITION)
-    added = adjustment("Deltaxi", "calibration", "experience")
+    added = _adjustment(sheet, tests, table, "Deltaxi", "calibration", "experience")
+    if (tests.evaluation or "direct", tests.calibration or "experience") == (
+        "direct",
+        "experience",
+    ):
+        sheet.warn("load_tests.uncalibrated")
     return sheet.compute(calibrated, name, xi_0=xi_0, Deltaxi=added, eta_D=eta_D)
+
+
+def _adjustment(
+    sheet: Sheet, tests: LoadTests, table: Mapping[str, Any], symbol: str, option: str, default: str
+) -> Quantity:
+    chosen = getattr(tests, option) or default
+    if chosen not in table[option]:
+        raise InputError.at(tests.at(option), f"this format has only {', '.join(table[option])}")
+    if known := sheet.known(symbol):
+        return known
+    sheet.fact(f"load_tests.{option}", Text(f"load_tests.{chosen}"), tests.given_at(option))
+    return sheet.state(symbol, table[option][chosen], "", origin_of(table), decimals=2)

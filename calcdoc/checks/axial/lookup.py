@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from calcdoc.checks.axial.options import Axial
 from calcdoc.codes.sources import EA_PILES
 from calcdoc.codes.tables import STRENGTHS, ResistanceTable
@@ -125,3 +127,10 @@ class TableReader:
 
 def _source(quantity: Quantity) -> Source | None:
     return quantity.origin.source if isinstance(quantity.origin, Tabulated) else None
+
+
+def peek(table: ResistanceTable, strength: float, share: float) -> float:
+    """The ultimate value without any line, scaled towards zero below the table."""
+    rows = table.curves[-1].rows
+    values = [row.values[0] + share * (row.values[-1] - row.values[0]) for row in rows]
+    return float(np.interp(strength, [0, *(row.at for row in rows)], [0, *values]))

@@ -22,6 +22,14 @@ class Method:
     # Driven piles to EA-Pfähle have skin friction at two settlements.
     is_driven: bool = False
 
+    @property
+    def is_withdrawn(self) -> bool:
+        return self.name in ("din4014", "din4026")
+
+    @property
+    def has_conditions(self) -> bool:
+        return self.name in ("din4014", "ea-piles")
+
     def points(self, part: str) -> tuple[float | str, ...]:
         if part == "base":
             return self.base_points

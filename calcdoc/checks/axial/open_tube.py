@@ -2,6 +2,7 @@
 
 from calcdoc.checks.axial.base import toe_layer
 from calcdoc.checks.axial.options import Axial
+from calcdoc.checks.axial.punching import limited_base
 from calcdoc.checks.axial.verification import Capacity, can_pull
 from calcdoc.errors import InputError, for_each
 from calcdoc.formula import GEOMETRY, Cell, Formula, Quantity, Sheet, Source, add_up, columns, term
@@ -92,10 +93,8 @@ def tube_resistance(sheet: Sheet, foundation: Foundation, options: Axial) -> Cap
         base += [term(chi, inside), term(chi, ring)]
     sheet = sheet.worded("axial")
     sheet.heading("open_tube.together")
-    R_sk, R_bk = (
-        add_up(sheet, name, terms, "kN", source=_SOURCE)
-        for name, terms in (("R_sk", shaft), ("R_bk", base))
-    )
+    R_sk = add_up(sheet, "R_sk", shaft, "kN", source=_SOURCE)
+    R_bk = limited_base(sheet, foundation, base, _SOURCE, layer.get("qc"))
     return Capacity(
         "calculated", add_up(sheet, "R_ck", [term(R_sk), term(R_bk)], "kN"), None, R_sk, R_bk
     )

@@ -93,7 +93,7 @@ class LoadTests(Mapped):
     calibration: Annotated[Scalar, Choice("site", "comparable", "experience")] | None = None
     """Of dynamic tests under DIN 1054; `experience` if not given."""
     xi_mean: Factor | None = None
-    """Replaces the format's correlation factor on the mean."""
+    """Replaces the table's factor on the mean. The model factors of dynamic tests still apply."""
     xi_least: Factor | None = None
     """Replaces that on the least result."""
 
@@ -184,3 +184,10 @@ class Axial(Options):
         for n, table in enumerate(self.tables):
             if seen[n] in seen[:n]:
                 yield Problem(table.where, "there is already a table for this part and soil")
+
+
+class Settlement(Options):
+    """Settlement or heave of the head. The same as `axial.allowed_settlement`."""
+
+    limit: Size
+    """What the structure can bear."""

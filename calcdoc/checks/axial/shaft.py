@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from calcdoc.checks.axial.lookup import point_name
-from calcdoc.checks.axial.methods import Method
 from calcdoc.checks.axial.unit_resistance import UnitResistances
 from calcdoc.codes.sources import DIN_4014
 from calcdoc.errors import for_each
@@ -47,26 +46,26 @@ def work_shaft(
     filled = [values * (count // len(values)) for values in frictions]
     layers = list(zip(stretches, filled, strict=True))
     U = _perimeter(sheet, foundation)
-    return sum_shaft(sheet, foundation, method, U, eta, layers, Text("axial.shaft_table"))
+    return sum_shaft(sheet, foundation, unit, U, eta, layers, Text("axial.shaft_table"))
 
 
 def sum_shaft(
     sheet: Sheet,
     foundation: Foundation,
-    method: Method,
+    unit: UnitResistances,
     U: Quantity,
     eta: Quantity | None,
     layers: list[tuple[Stretch, tuple[Quantity, ...]]],
     caption: Text,
 ) -> Shaft:
-    aside, points = sheet.aside(), method.points("shaft")
+    aside, points = sheet.aside(), unit.method.points("shaft")
     names = [point_name("R", "shaft", points, n) for n in range(len(points))]
     parts, rows = [], list[list[Cell]]()
     for stretch, friction in layers:
         l = foundation.pile.length_in(aside, stretch)
-        own = stretch.on(aside)
+        own, source = stretch.on(aside), unit.source("shaft", stretch.layer)
         shares = tuple(
-            add_up(own, name, [term(eta, q_s, U, l)], "kN", source=method.source, label=label)
+            add_up(own, name, [term(eta, q_s, U, l)], "kN", source=source, label=label)
             for (name, label), q_s in zip(names, friction, strict=True)
         )
         parts.append(ShaftPart(stretch, l, friction, shares))

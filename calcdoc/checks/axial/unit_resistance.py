@@ -1,13 +1,12 @@
 """A layer's skin friction and base pressure: its own, or else from the tables."""
 
-import numpy as np
-
-from calcdoc.checks.axial.lookup import TableReader
+from calcdoc.checks.axial.lookup import TableReader, peek
 from calcdoc.checks.axial.methods import method_of
 from calcdoc.checks.axial.options import Axial, OwnTable
 from calcdoc.codes.tables import STRENGTHS, Curve, ResistanceTable, Row, resistance_tables
 from calcdoc.errors import InputError
 from calcdoc.formula import Entered, Quantity, Sheet
+from calcdoc.formula.text import STATICS, Source
 from calcdoc.foundation import Foundation, Layer
 
 _KEYS = {"shaft": ("qs", "the skin friction"), "base": ("qb", "the base resistance")}
@@ -40,6 +39,11 @@ class UnitResistances:
     def ultimate(self, sheet: Sheet, part: str, layer: Layer) -> Quantity:
         return self.values(sheet, part, layer)[-1]
 
+    def source(self, part: str, layer: Layer) -> Source:
+        """The user's own values are not credited to the method."""
+        table = None if layer.get(_KEYS[part][0]) else self._table(part, layer.entry.kind)
+        return self.method.source if table and not table.title else STATICS
+
     def peek_base(self, layer: Layer) -> float | None:
         """The ultimate base pressure without any line, if it can be told."""
         if own := layer.get("qb"):
@@ -49,9 +53,7 @@ class UnitResistances:
         if not (table and strength):
             return None
         share = self._options.range.value if self._options and self._options.range else 0.0
-        rows = table.curves[-1].rows
-        values = [row.values[0] + share * (row.values[-1] - row.values[0]) for row in rows]
-        return float(np.interp(strength.value, [0, *(row.at for row in rows)], [0, *values]))
+        return peek(table, strength.value, share)
 
     def _wrong_count(self, part: str, count: int) -> str:
         points = self.method.points(part)

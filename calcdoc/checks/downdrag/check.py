@@ -1,22 +1,29 @@
 """Negative skin friction: bearing and settlement of a pile in ground that settles."""
 
+import math
+from collections.abc import Callable
 from dataclasses import replace
 
 from calcdoc.checks.axial.base import base_diameter
 from calcdoc.checks.axial.check import AXIAL
+from calcdoc.checks.axial.movement import allowed_settlement
 from calcdoc.checks.axial.settlement import Movement, verify_settlement
 from calcdoc.checks.axial.verification import pushing_force
 from calcdoc.checks.declaration import Results, Verification
 from calcdoc.checks.downdrag.diagram import downdrag_diagram
-from calcdoc.checks.downdrag.friction import NegativeFriction
+from calcdoc.checks.downdrag.friction import Drag, NegativeFriction, drags_both_ways
 from calcdoc.checks.downdrag.ground_settlement import Causes, work_settlements
 from calcdoc.checks.downdrag.neutral_point import DraggedPile, Equilibrium, State
 from calcdoc.checks.downdrag.options import NegativeSkinFriction
+from calcdoc.checks.lateral_pressure.options import LateralPressure
+from calcdoc.checks.slope.options import SlopeEmbedment
 from calcdoc.codes.sources import GRUNDBAU
 from calcdoc.errors import InputError
-from calcdoc.formula import Check, Figure, Formula, Quantity, Sheet, Text, add_up, columns, term
-from calcdoc.foundation import Factors, Foundation, LoadCase, combined, size, verify_cases
+from calcdoc.formula import Check, Figure, Formula, Sheet, Text, add_up, columns, term
+from calcdoc.formula.sheet import Ledger
+from calcdoc.foundation import Factors, Foundation, LoadCase, size, verify_cases
 from calcdoc.foundation.effects import COMPRESSION, axial_force
+from calcdoc.foundation.ground.soft import is_fill, is_soft
 
 TOPIC = "negative_skin_friction"
 limit_settlement = Formula("s_g = 0.10*D", {"s_g": "cm", "D": "cm"}, GRUNDBAU)
@@ -24,7 +31,7 @@ limit_settlement = Formula("s_g = 0.10*D", {"s_g": "cm", "D": "cm"}, GRUNDBAU)
 
 def check(
     sheet: Sheet, foundation: Foundation, options: NegativeSkinFriction, earlier: Results
-) -> dict[LoadCase, Quantity]:
+) -> dict[LoadCase, Drag]:
     """The drag above the neutral point as a permanent load, by the Grundbau-Taschenbuch.
 
     At the limit state the pile has settled by 0.10 D; in service, as far as equilibrium needs.
@@ -32,7 +39,7 @@ def check(
     """
     axial = earlier.need(AXIAL)
     method = axial.method
-    if axial.shaft is None:
+    if (shaft := axial.shaft) is None:
         raise InputError.at(
             options.where,
             "needs a resistance-settlement curve; choose 'ea-piles', 'din4014' or 'given' as the axial method",
@@ -45,16 +52,47 @@ def check(
     causes = Causes(sheet, foundation, options)
     settlements = work_settlements(sheet, foundation, options, causes)
     sheet.heading(f"{TOPIC}.friction")
-    at_rest = (
-        z.value for z, s in zip(settlements.depths, settlements.values, strict=True) if s.value == 0
-    )
-    friction = NegativeFriction(
-        sheet, foundation, options, causes, axial.shaft, next(at_rest, float("inf"))
-    )
-    pile = DraggedPile(foundation, axial, settlements, friction)
+    datum = settlements.datum.value if settlements.datum else 0.0
+    points = zip(settlements.depths, settlements.values, strict=True)
+    reach = next((z.value for z, s in points if s.value <= datum), math.inf)
+
+    def dragged(on: Sheet, is_drained: bool) -> DraggedPile:
+        friction = NegativeFriction(on, foundation, options, causes, shaft, reach, is_drained)
+        return DraggedPile(foundation, axial, settlements, friction)
+
+    pile = dragged(sheet, False)
+    if foundation.pile.rake:
+        sheet.leave_open(TOPIC, f"{TOPIC}.raked")
     ultimate = _bearing(sheet, pile)
-    # The largest drag of each case, for the member checks.
-    return _settlement(sheet, pile, options, ultimate)
+    states = _settlement(sheet, pile, options, ultimate)
+    drags = {case: state.drag for case, state in states.items()}
+    if _drags_more_when_drained(sheet, pile, dragged, [ultimate, *states.values()]):
+        sheet = sheet.in_state("drained")
+        sheet.heading(f"{TOPIC}.drained")
+        pile = dragged(sheet, True)
+        for case, state in _settlement(sheet, pile, options, _bearing(sheet, pile)).items():
+            drags[case] = max(drags[case], state.drag, key=lambda drag: drag.total)
+    return drags
+
+
+def _drags_more_when_drained(
+    sheet: Sheet,
+    pile: DraggedPile,
+    dragged: Callable[[Sheet, bool], DraggedPile],
+    states: list[State],
+) -> bool:
+    if not any(drags_both_ways(one.stretch.layer) for one in pile.friction.segments):
+        return False
+    try:
+        friction = dragged(Ledger().chapter(TOPIC), True).friction
+        drained = [friction.drag(Ledger().chapter(TOPIC), one.z_n).total for one in states]
+    except InputError:
+        sheet.leave_open(TOPIC, f"{TOPIC}.drained_unknown")
+        return False
+    if any(one.F_n < other for one, other in zip(states, drained, strict=True)):
+        return True
+    sheet.say(f"{TOPIC}.drained_less")
+    return False
 
 
 def _bearing(sheet: Sheet, pile: DraggedPile) -> State:
@@ -71,8 +109,8 @@ def _bearing(sheet: Sheet, pile: DraggedPile) -> State:
     def work(on: Sheet, case: LoadCase, factors: Factors) -> Check:
         limit = factors.limit(on.worded("axial"), resistance)
         terms = axial_force(foundation.pile, case, COMPRESSION, factors)
-        terms += combined([state.F_n], None, COMPRESSION, factors)
-        return on.compare(TOPIC, pushing_force(on, "E", terms, factors), at_most=limit)
+        terms += state.drag.terms(factors)
+        return on.compare(sheet.topic, pushing_force(on, "E", terms, factors), at_most=limit)
 
     verify_cases(sheet, foundation.cases, foundation.safety.factors, work)
     return state
@@ -80,7 +118,7 @@ def _bearing(sheet: Sheet, pile: DraggedPile) -> State:
 
 def _settlement(
     sheet: Sheet, pile: DraggedPile, options: NegativeSkinFriction, ultimate: State
-) -> dict[LoadCase, Quantity]:
+) -> dict[LoadCase, State]:
     foundation = pile.foundation
     sheet.heading(f"{TOPIC}.sls")
     sheet.say(f"{TOPIC}.sls_text")
@@ -115,16 +153,29 @@ def _settlement(
             sheet.tabulate("axial.movements", columns("case"), rows)
         drawing = downdrag_diagram(pile, ultimate, found[largest.case])
         sheet.place(Figure(Text(f"{TOPIC}.figure", case=largest.case.name), drawing))
-    if allowed := options.allowed_settlement or pile.axial.options.allowed_settlement:
+    if allowed := options.allowed_settlement or allowed_settlement(foundation):
         sheet.heading("check.downdrag_settlement")
         limit = sheet.worded("axial").given("s_limit", allowed, "cm")
-        verify_settlement(sheet, movements, limit, "downdrag_settlement")
+        verify_settlement(
+            sheet, movements, limit, "downdrag_settlement" + sheet.topic.removeprefix(TOPIC)
+        )
     else:
         sheet.warn(f"{TOPIC}.no_limit")
     # A case that the pile cannot carry has failed already; it gets the drag of the limit state.
-    return {
-        case: found[case].state.F_n if case in found else ultimate.F_n for case in foundation.cases
-    }
+    return {case: found[case].state if case in found else ultimate for case in foundation.cases}
 
 
-DOWNDRAG = Verification(TOPIC, NegativeSkinFriction, check, needs={AXIAL: "the resistance"})
+def _required(foundation: Foundation) -> Text | None:
+    ground, checks, soft = foundation.ground, foundation.project.checks, foundation.soft_layer()
+    if soft is None:
+        return None
+    if ground.surcharge or checks.of(LateralPressure) or checks.of(SlopeEmbedment):
+        return Text("required.drag_loaded", layer=soft.title)
+    deepest = max(part.layer.number for part in foundation.embedment() if is_soft(part.layer))
+    fill = next(filter(is_fill, ground.layers[:deepest]), None)
+    return Text("required.drag_fill", layer=ground.layers[deepest - 1].title) if fill else None
+
+
+DOWNDRAG = Verification(
+    TOPIC, NegativeSkinFriction, check, needs={AXIAL: "the resistance"}, required=_required
+)

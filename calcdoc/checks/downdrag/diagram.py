@@ -16,7 +16,7 @@ def downdrag_diagram(pile: DraggedPile, ultimate: State, found: Equilibrium) -> 
     toe = pile.foundation.pile.toe.value
     z_n = found.state.z_n.value
     depths, ground = zip(*pile.path(), strict=True)
-    of_pile = [found.s.value, found.s_n, found.s_toe.value]
+    of_pile = [found.s.value, found.s_n + pile.s_ground, found.s_toe.value + pile.s_ground]
     settlements = (
         Curve(ground, depths, "dashed", _text("curve_ground")),
         Curve(of_pile, [top, z_n, toe], "solid", _text("curve_pile")),

@@ -12,8 +12,11 @@ from calcdoc.codes.sources import GRUNDBAU, origin_of
 from calcdoc.errors import InputError, raise_together
 from calcdoc.formula import Cell, Formula, Given, Quantity, Sheet, add_up, term
 from calcdoc.formula.interpolation import between, interpolation
+from calcdoc.formula.sums import Term
 from calcdoc.formula.text import STATICS, Text, columns
 from calcdoc.foundation import TOLERANCE, Foundation, Layer, Stretch, stress_at, unit_weight
+from calcdoc.foundation.effects import COMPRESSION
+from calcdoc.foundation.safety.factors import Factors, combined
 
 _EFFECTIVE = GRUNDBAU.at("equation 71")
 at_rest = Formula("beta_n = (1 - sin(phi))*tan(phi)", "", _EFFECTIVE)
@@ -31,6 +34,24 @@ class Segment:
     stretch: Stretch
     top: Quantity
     bottom: Quantity
+    # The factor of set M2 on the strength from which it comes.
+    factor: str = "gamma_phi"
+
+
+@dataclass(frozen=True)
+class Drag:
+    total: Quantity
+    # Each with the name of its factor in set M2.
+    shares: tuple[tuple[Quantity, str], ...]
+
+    def terms(self, factors: Factors) -> list[Term]:
+        """Set M2 raises a strength that loads the pile (EN 1997-1, 2.4.7.3.4.2), in place of γ_G."""
+        if not (factors.weakens_soil and self.total.value):
+            return combined([self.total], None, COMPRESSION, factors)
+        names = {name for _, name in self.shares}
+        shares = ((self.total, self.shares[0][1]),) if len(names) == 1 else self.shares
+        gamma_G = factors.need("gamma_G")
+        return [term(max(gamma_G, factors.get(name) or gamma_G), F_n) for F_n, name in shares]
 
 
 class NegativeFriction:
@@ -42,13 +63,14 @@ class NegativeFriction:
         causes: Causes,
         shaft: Shaft,
         reach: float,
+        is_drained: bool = False,
     ) -> None:
         """Works τ_n in the layers that begin above `reach`, where the ground ceases to settle."""
         self._foundation = foundation
         self._options = options
         self._causes = causes
         self._shaft = shaft
-        self._aside, pile = sheet.aside(), foundation.pile
+        self._aside, pile, self._is_drained = sheet.aside(), foundation.pile, is_drained
         self.coated_to = self._coating = None
         if coating := options.coating:
             self.coated_to = sheet.given("z_coating", coating.bottom, "m")
@@ -82,8 +104,9 @@ class NegativeFriction:
 
     def _factor(self, layer: Layer) -> tuple[str, Quantity]:
         own, entry = layer.on(self._aside), layer.entry
-        uses_strength = entry.alpha_n or (
-            not entry.beta_n and entry.kind == "cohesive" and entry.cu
+        is_undrained = not entry.beta_n and entry.kind == "cohesive" and entry.cu
+        uses_strength = bool(entry.alpha_n or is_undrained) and not (
+            self._is_drained and drags_both_ways(layer)
         )
         name = "alpha_n" if uses_strength else "beta_n"
         given = getattr(entry, name)
@@ -104,7 +127,7 @@ class NegativeFriction:
             name, factor = self._factor(part.layer)
         if name == "alpha_n":
             tau = own.compute(from_strength, alpha_n=factor, c_u=part.layer.need("cu", "'alpha_n'"))
-            return factor, Segment(part, tau, tau)
+            return factor, Segment(part, tau, tau, "gamma_cu")
         ends = []
         for end, depth in (("top", part.top), ("bottom", part.bottom)):
             sigma = stress_at(
@@ -120,7 +143,7 @@ class NegativeFriction:
             ends.append(
                 own.compute(from_stress, f"tau_n_{end}", label=label, beta_n=factor, sigma=sigma)
             )
-        return factor, Segment(part, *ends)
+        return factor, Segment(part, ends[0], ends[1])
 
     def _limited(self, segment: Segment) -> Iterator[Segment]:
         part = segment.stretch
@@ -133,7 +156,7 @@ class NegativeFriction:
         own = part.on(self._aside)
         limit = own.compute(capped, "tau_n_max", tau_n=segment.bottom, q_s=q_s)
         if segment.top.value >= q_s.value:
-            yield Segment(part, limit, limit)
+            yield replace(segment, top=limit, bottom=limit)
             return
         ends = between(q_s, (segment.top, part.top), (segment.bottom, part.bottom))
         kink = own.work(interpolation, ends, "z_q")
@@ -159,12 +182,12 @@ class NegativeFriction:
     def refuse(self) -> None:
         raise_together(self._lacking)
 
-    def drag(self, sheet: Sheet, z_n: Quantity) -> Quantity:
+    def drag(self, sheet: Sheet, z_n: Quantity) -> Drag:
         """Down to the neutral point."""
         if z_n.value > self.known_to + TOLERANCE:
             self.refuse()
         aside, pile = sheet.aside(), self._foundation.pile
-        forces: dict[bool, list[Quantity]] = {False: [], True: []}
+        shares, in_fill = list[tuple[Quantity, str]](), list[Quantity]()
         rows: list[list[Cell]] = []
         for segment in self.segments:
             part, tau = segment.stretch, segment.bottom
@@ -179,19 +202,21 @@ class NegativeFriction:
             F_n = part.on(aside).compute(
                 segment_drag, tau_top=segment.top, tau_bottom=tau, U=self._shaft.U, l=l
             )
-            forces[bool(self._fill and part.layer is self._fill[0])].append(F_n)
+            if self._fill and part.layer is self._fill[0]:
+                in_fill.append(F_n)
+            else:
+                shares.append((F_n, segment.factor))
             rows.append([part.row_title, l, segment.top, tau, F_n])
         titles = columns("layer", None, "tau_top", "tau_bottom")
         sheet.tabulate("negative_skin_friction.drag_table", titles, rows)
-        if self._fill and forces[True]:
-            forces[False].insert(
-                0, sheet.compute(capped_drag, "F_n_fill", F_n=forces[True], G=self._fill[1])
+        if self._fill and in_fill:
+            shares.insert(
+                0,
+                (sheet.compute(capped_drag, "F_n_fill", F_n=in_fill, G=self._fill[1]), "gamma_phi"),
             )
-        return (
-            sheet.compute(total_drag, F_n=forces[False])
-            if forces[False]
-            else add_up(sheet, "F_n", [], "kN")
-        )
+        if not shares:
+            return Drag(add_up(sheet, "F_n", [], "kN"), ())
+        return Drag(sheet.compute(total_drag, F_n=[F_n for F_n, _ in shares]), tuple(shares))
 
 
 def _preset(sheet: Sheet, table: str, name: str, chosen: str) -> Quantity:
@@ -200,3 +225,9 @@ def _preset(sheet: Sheet, table: str, name: str, chosen: str) -> Quantity:
         "negative_skin_friction.preset", what=Text(f"negative_skin_friction.{name}"), name=chosen
     )
     return sheet.state(name, data["values"][chosen], "", origin_of(data), label=label, decimals=2)
+
+
+def drags_both_ways(layer: Layer) -> bool:
+    """A clay with φ and c_u, for which the project has chosen neither α_n nor β_n."""
+    entry = layer.entry
+    return entry.kind == "cohesive" and layer.has_two_states and not (entry.alpha_n or entry.beta_n)

@@ -2,12 +2,16 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from calcdoc.checks.downdrag.options import NegativeSkinFriction
 from calcdoc.codes.sources import MECHANICS
 from calcdoc.errors import InputError
 from calcdoc.formula import Cell, Formula, Quantity, Sheet, Tabulated, Term, add_up, term
+from calcdoc.formula.interpolation import interpolate
 from calcdoc.formula.text import DEFINITION, GEOMETRY, Text, columns
 from calcdoc.foundation import Foundation, require
+from calcdoc.foundation.ground.profile import Stretch
 
 # The settlement is a parabola where the water is lowered, so that zone gets more points.
 _PARTS = 4
@@ -47,6 +51,10 @@ class Causes:
 class Settlements:
     depths: list[Quantity]
     values: list[Quantity]
+    # Of the ground at the toe, which takes the pile along; None if it is zero.
+    at_toe: Quantity | None
+    # What the ultimate state deducts. Given settlements count in full, as in the source: that is safer.
+    datum: Quantity | None = None
 
 
 def work_settlements(
@@ -63,12 +71,17 @@ def work_settlements(
         sheet.tabulate(
             "negative_skin_friction.settlement_table", [Text("axial.column_point")], rows
         )
-        return Settlements(depths, values)
+        toe, own = foundation.pile.toe, sheet.about("ground_settlement")
+        if not np.interp(toe.value, [z.value for z in depths], [s.value for s in values]):
+            return Settlements(depths, values, None)
+        if toe < depths[0]:
+            return Settlements(depths, values, own.adopt("s_n_toe", values[0]))
+        return Settlements(depths, values, interpolate(own, "s_n_toe", None, toe, depths, values))
     return _computed(sheet, foundation, causes)
 
 
 def _computed(sheet: Sheet, foundation: Foundation, causes: Causes) -> Settlements:
-    """From the toe upwards: what settles below the toe takes the pile along."""
+    """From the end of the profile upwards."""
     sheet.say("negative_skin_friction.settlement_text")
     aside, pile = sheet.about("ground_settlement").aside(), foundation.pile
     cuts = []
@@ -79,23 +92,38 @@ def _computed(sheet: Sheet, foundation: Foundation, causes: Causes) -> Settlemen
             for n, formula in enumerate(inner_depth, 3)
         ]
         cuts.append(causes.lowered)
-    parts = foundation.ground.slices(pile.top, pile.toe, cuts)
-    require((part.layer for part in parts), ["Es"], "the settlement of the ground")
-    depths, values = [pile.toe], [aside.state("s_n_toe", 0, "cm", Tabulated(DEFINITION))]
-    rows: list[list[Cell]] = []
-    for part in reversed(parts):
-        own, h = part.on(aside), part.thickness(aside)
+    ground, rows = foundation.ground, list[list[Cell]]()
+
+    def compressed(on: Sheet, part: Stretch, below: Quantity) -> Quantity:
+        own, h = part.on(on), part.thickness(on)
         top, bottom = (
             add_up(own, f"Deltasigma_{end}", causes.added_stress(own, end, depth), "kN/m2")
             for end, depth in (("top", part.top), ("bottom", part.bottom))
         )
         E_s = part.layer.values["Es"][0]
         s_n = own.compute(
-            compression, s_below=values[0], sigma_top=top, sigma_bottom=bottom, h=h, E_s=E_s
+            compression, s_below=below, sigma_top=top, sigma_bottom=bottom, h=h, E_s=E_s
         )
-        depths.insert(0, part.top)
-        values.insert(0, s_n)
         rows.insert(0, [part.row_title, part.top, h, top, bottom, E_s, s_n])
-    titles = columns("layer", "from")
-    sheet.tabulate("negative_skin_friction.settlement_table", titles, rows)
-    return Settlements(depths, values)
+        return s_n
+
+    parts = ground.slices(pile.top, pile.toe, cuts)
+    require((part.layer for part in parts), ["Es"], "the settlement of the ground")
+    s_n = aside.state("s_n_end", 0, "cm", Tabulated(DEFINITION))
+    for part in reversed(ground.slices(pile.toe, ground.layers[-1].bottom, cuts)):
+        if part.layer.get("Es"):
+            s_n = compressed(aside.for_member("below", marks=False), part, s_n)
+        elif part.layer.entry.kind != "rock":
+            sheet.leave_open(
+                "negative_skin_friction",
+                "negative_skin_friction.no_modulus",
+                layer=part.layer.title,
+            )
+    aside.publish("s_n_toe", s_n)
+    depths, values = [pile.toe], [s_n]
+    for part in reversed(parts):
+        depths.insert(0, part.top)
+        values.insert(0, compressed(aside, part, values[0]))
+    sheet.tabulate("negative_skin_friction.settlement_table", columns("layer", "from"), rows)
+    at_toe = s_n if s_n.value else None
+    return Settlements(depths, values, at_toe, at_toe)

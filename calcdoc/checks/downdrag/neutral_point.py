@@ -8,7 +8,8 @@ import numpy as np
 from calcdoc.checks.axial.check import AxialResults
 from calcdoc.checks.axial.curve import Branch, settlement_points, shaft_branch
 from calcdoc.checks.axial.shaft import Shaft, sum_shaft
-from calcdoc.checks.downdrag.friction import NegativeFriction
+from calcdoc.checks.axial.unit_resistance import UnitResistances
+from calcdoc.checks.downdrag.friction import Drag, NegativeFriction
 from calcdoc.checks.downdrag.ground_settlement import Settlements
 from calcdoc.codes.sources import MECHANICS
 from calcdoc.formula import ITERATED, Formula, Ledger, Quantity, Sheet, Text, add_up, term
@@ -27,15 +28,19 @@ shortening = Formula(
 @dataclass(frozen=True)
 class State:
     z_n: Quantity
-    F_n: Quantity
+    drag: Drag
     # The part of the shaft below the neutral point.
     shaft: Shaft
+
+    @property
+    def F_n(self) -> Quantity:
+        return self.drag.total
 
 
 @dataclass(frozen=True)
 class Equilibrium:
     state: State
-    # Of the head, at the neutral point, and of the toe.
+    # Of the head; then at the neutral point and of the toe, against the ground at the toe.
     s: Quantity
     s_n: float
     s_toe: Quantity
@@ -52,6 +57,10 @@ class DraggedPile:
     settlements: Settlements
     friction: NegativeFriction
 
+    @property
+    def s_ground(self) -> float:
+        return self.settlements.at_toe.value if self.settlements.at_toe else 0.0
+
     def path(self) -> list[tuple[float, float]]:
         """Depth and settlement of the ground along the pile."""
         top, toe = self.foundation.pile.top.value, self.foundation.pile.toe.value
@@ -66,6 +75,8 @@ class DraggedPile:
 
     def depth_of(self, sheet: Sheet, s: Quantity) -> Quantity:
         """Where the ground settles by s."""
+        if self.settlements.datum:
+            s = add_up(sheet, "s_g_total", [term(s), term(self.settlements.datum)], "cm")
         pile, path = self.foundation.pile, self.path()
         if path[0][1] <= s.value or path[-1][1] > s.value:
             is_less = path[0][1] <= s.value
@@ -80,7 +91,7 @@ class DraggedPile:
     def state_at(self, sheet: Sheet, z_n: Quantity) -> State:
         whole, coated_to = self.axial.shaft, self.friction.coated_to
         assert whole is not None
-        F_n = self.friction.drag(sheet, z_n)
+        drag = self.friction.drag(sheet, z_n)
         start = coated_to if coated_to and coated_to.value > z_n.value else z_n
         below = []
         for part in whole.parts:
@@ -88,9 +99,9 @@ class DraggedPile:
                 top = max(part.stretch.top, start)
                 below.append((replace(part.stretch, top=top), part.friction))
         caption = Text("negative_skin_friction.shaft_table")
-        axial, method = sheet.worded("axial"), self.axial.method
-        shaft = sum_shaft(axial, self.foundation, method, whole.U, whole.eta, below, caption)
-        return State(z_n, F_n, shaft)
+        axial, unit = sheet.worded("axial"), self.foundation.shared(UnitResistances.of)
+        shaft = sum_shaft(axial, self.foundation, unit, whole.U, whole.eta, below, caption)
+        return State(z_n, drag, shaft)
 
     def _base(self, sheet: Sheet) -> Branch | None:
         base = self.axial.base
@@ -113,7 +124,9 @@ class DraggedPile:
             points.append((max(points[-1][0], s_n) + 1, points[-1][1]))
             at_neutral = [s + per_force * (N_max.value + R_b) for s, R_b in points]
             s_toe = float(np.interp(s_n, at_neutral, [s for s, _ in points]))
+        at_toe = self.settlements.at_toe
         symbol = "s_toe" if elastic else "s"
+        symbol = "s_rel" if at_toe else symbol
         label = Text(f"negative_skin_friction.{symbol}")
         s = sheet.state("s_toe", s_toe, "cm", ITERATED, symbol=symbol, label=label)
         shaft = shaft_branch(
@@ -121,7 +134,7 @@ class DraggedPile:
         )
         R_s, R_b = shaft.at(axial, "R_s", s), base.at(axial, "R_b", s) if base else None
         add_up(sheet, "R_c", [term(R_s), term(R_b)], "kN")
-        head = s
+        parts = [s, at_toe]
         if elastic:
             toe_force = R_b or add_up(axial, "R_b", [], "kN")
             below = {
@@ -133,7 +146,8 @@ class DraggedPile:
             above = {"N_top": F, "N_bottom": N_max, "z_top": pile.head, "z_bottom": state.z_n}
             lower = sheet.work(shortening, stiffness | below, "Deltal_bottom")
             upper = sheet.work(shortening, stiffness | above, "Deltal_top")
-            head = add_up(sheet, "s", [term(s), term(lower), term(upper)], "cm")
+            parts += [lower, upper]
+        head = add_up(sheet, "s", list(map(term, parts)), "cm") if elastic or at_toe else s
         return Equilibrium(state, head, s_n, s, F, N_max, R_s, R_b)
 
     def equilibrium(self, sheet: Sheet, F: Quantity, elastic: bool) -> Equilibrium | None:
@@ -142,7 +156,7 @@ class DraggedPile:
         Along the ground's settlement line, extended upright at both ends, the drag grows and the
         resistance falls, so there is one such point.
         """
-        path, end = self.path(), self.friction.known_to
+        path, end = [(z, s - self.s_ground) for z, s in self.path()], self.friction.known_to
         if end < path[-1][0]:
             s_end = float(np.interp(end, [z for z, _ in path], [s for _, s in path]))
             path = [*(point for point in path if point[0] < end), (end, s_end)]

@@ -60,7 +60,7 @@ class NegativeSkinFriction(Options):
     def problems(self) -> Iterator[Problem]:
         if not (self.ground_settlement or self.surcharge or self.lowered_water_table):
             message = "give 'ground_settlement', or its cause: 'surcharge' or 'lowered_water_table'"
-            yield Problem(self.where, message)
+            yield Problem(self.at("ground_settlement"), message)
         for upper, lower in pairwise(self.ground_settlement):
             if lower.depth.value <= upper.depth.value:
                 yield Problem(lower.depth.where, "must be deeper than the point before")

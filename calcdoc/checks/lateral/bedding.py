@@ -62,7 +62,7 @@ def work_bedding(
         if part.layer in unbedded:
             none = part.on(sheet).state("k_s_flow", 0, "MN/m3", Tabulated(GRUNDBAU), symbol="k_s")
             return Bedding(part, none, none)
-        return Bedding(part, k_s, k_s) if k_s else _of_layer(sheet, foundation, part, d)
+        return Bedding(part, k_s, k_s) if k_s else layer_bedding(sheet, foundation, part, d)
 
     return for_each(parts, of)
 
@@ -87,7 +87,7 @@ def _estimate(
     return own.known(name) or own.work(formula, operands, name)
 
 
-def _of_layer(sheet: Sheet, foundation: Foundation, part: Stretch, d: Quantity) -> Bedding:
+def layer_bedding(sheet: Sheet, foundation: Foundation, part: Stretch, d: Quantity) -> Bedding:
     layer = part.layer
     given = layer.values.get("ks")
     if given is None:

@@ -1,5 +1,6 @@
 """Solves the beam for one load case, and states what comes out."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -8,7 +9,8 @@ from calcdoc.checks.lateral.system import System
 from calcdoc.errors import InputError
 from calcdoc.formula import SOLVED, Quantity, Sheet, Text, add_up, term
 from calcdoc.foundation import LoadCase
-from calcdoc.solvers.beam import BeamSolution, Field, TooFlexibleError, UnsupportedError
+from calcdoc.foundation.loads import LineLoad
+from calcdoc.solvers.beam import Beam, BeamSolution, Field, TooFlexibleError, UnsupportedError
 from calcdoc.solvers.yielding import CollapseError, solve_limited, yielded_zones
 
 WITHOUT_VARIABLE = Text("lateral.without_variable")
@@ -48,17 +50,41 @@ class Bending:
         return max(self.states, key=lambda state: abs(state.at(field, depth)))
 
 
+def loaded_beam(
+    system: System, case: LoadCase, G: float, Q: float, further: Sequence[LineLoad] = ()
+) -> Beam:
+    """With these factors on the permanent and the variable loads, and none on the further ones."""
+    H, M = (
+        sum(
+            factor * loads[key].value
+            for factor, loads in ((G, case.permanent), (Q, case.variable))
+            if key in loads
+        )
+        for key in "HM"
+    )
+    lines = [load.values for load in further]
+    for load in case.line_loads:
+        if factor := Q if load.is_variable else G:
+            top, bottom, q_top, q_bottom = load.values
+            lines.append((top, bottom, factor * q_top, factor * q_bottom))
+    return system.beam(H, M, lines)
+
+
+def beams_of(system: System, case: LoadCase, share: float = 1.0) -> list[Beam]:
+    """Under all loads, and under the permanent ones if they differ."""
+    whole, permanent = loaded_beam(system, case, share, share), loaded_beam(system, case, share, 0)
+    return [whole] if whole == permanent else [whole, permanent]
+
+
+def gives_way(system: System, solution: BeamSolution) -> bool:
+    return bool(yielded_zones(solution)) and abs(solution.extreme("w")[1]) > system.d.value
+
+
 def solve_case(sheet: Sheet, system: System, case: LoadCase) -> Bending:
     sheet = sheet.for_case(case.name).aside()
-    H, M = (
+    for key, unit in (("H", "kN"), ("M", "kNm")):
         add_up(sheet, key, [term(part) for part in case.parts(key)], unit)
-        for key, unit in (("H", "kN"), ("M", "kNm"))
-    )
-    beams = [system.beam(H.value, M.value, case.line_loads)]
-    lasting = [load for load in case.line_loads if not load.is_variable]
-    H_G, M_G = (case.permanent[key].value if key in case.permanent else 0.0 for key in "HM")
-    if (H_G, M_G, len(lasting)) != (H.value, M.value, len(case.line_loads)):
-        beams.append(system.beam(H_G, M_G, lasting))
+    beams = beams_of(system, case)
     where = system.options.where
     try:
         states = tuple(State(solve_limited(beam), not n) for n, beam in enumerate(beams))
@@ -73,9 +99,8 @@ def solve_case(sheet: Sheet, system: System, case: LoadCase) -> Bending:
             "the pile is over 2400 elastic lengths long; check the units of E, ks and the section"
         )
         raise InputError.at(where, message) from None
-    for state in states:
-        if yielded_zones(state.solution) and abs(state.solution.extreme("w")[1]) > system.d.value:
-            return Bending(case, sheet, failure=Text("lateral.near_collapse"))
+    if any(gives_way(system, state.solution) for state in states):
+        return Bending(case, sheet, failure=Text("lateral.near_collapse"))
     bending = Bending(case, sheet, states)
     _state_results(bending, system)
     return bending

@@ -1,37 +1,40 @@
 """The laterally loaded pile: section forces, soil pressure and displacements."""
 
-from dataclasses import dataclass, replace
+import math
+from dataclasses import replace
 
 from calcdoc.checks.declaration import Results, Verification
 from calcdoc.checks.lateral import closed_form
 from calcdoc.checks.lateral.bending import Bending, solve_case
+from calcdoc.checks.lateral.design import WeakenedGround
 from calcdoc.checks.lateral.diagrams import depth_diagram
 from calcdoc.checks.lateral.earth_resistance import verify_earth_resistance
 from calcdoc.checks.lateral.equilibrium import work_equilibrium
-from calcdoc.checks.lateral.options import Lateral
+from calcdoc.checks.lateral.options import EarthSupport, Lateral
+from calcdoc.checks.lateral.passive_limit import PassiveGround
+from calcdoc.checks.lateral.results import LateralResults
 from calcdoc.checks.lateral.system import System, work_system
 from calcdoc.checks.lateral.tolerances import with_tolerances
 from calcdoc.checks.lateral_pressure.check import LATERAL_PRESSURE, GroundPressure
-from calcdoc.checks.slope.check import SlopeEmbedment
+from calcdoc.checks.lateral_pressure.options import LateralPressure
+from calcdoc.checks.slope.options import SlopeEmbedment
 from calcdoc.codes.sources import DIN_4014
 from calcdoc.formula import SOLVED, Check, Figure, Formula, Quantity, Sheet, Text, columns
+from calcdoc.formula.record import Heading, check_label
 from calcdoc.foundation import Foundation, LoadCase, Only, only, verify_cases
+from calcdoc.solvers.beam import Field
 from calcdoc.solvers.yielding import yielded_zones
 
 allowed_displacement = Formula(
     "w_allow = min(0.03*d, 2[cm])", {"w_allow": "cm", "d": "cm"}, DIN_4014.at("section 7.4.2")
 )
+# The share of a load beyond which a spring counts as taking it.
+_TAKEN = 0.9
+
 _TABULATED = (
     *("w_head", "rotation_head", "w_toe", "M_max", "z_M_max", "V_max", "sigma_h_max"),
     *("H_residual", "M_residual"),
 )
-
-
-@dataclass(frozen=True)
-class LateralResults:
-    system: System
-    by_case: dict[LoadCase, Bending]
-    minimum_moment: Quantity | None
 
 
 def check(
@@ -40,7 +43,7 @@ def check(
     """A beam on linear springs (DIN 4014, 7.4.2), whose pressure stops at the passive pressure.
 
     It verifies the displacements and the earth resistance, for a single pile under static load,
-    in one plane and to first order.
+    in one plane and to first order. Clay with φ and c_u is checked drained and undrained.
     """
     pressure = earlier.of(LATERAL_PRESSURE) or GroundPressure()
     system = work_system(sheet, foundation, options, pressure.layers)
@@ -49,33 +52,88 @@ def check(
     ]
     if options.tolerances:
         loaded = with_tolerances(sheet, system, options.tolerances, loaded)
-    by_case = {
-        case: solve_case(sheet, system, as_loaded)
-        for case, as_loaded in zip(foundation.cases, loaded, strict=True)
-    }
+    cases = dict(zip(foundation.cases, loaded, strict=True))
+    by_case = {case: solve_case(sheet, system, as_loaded) for case, as_loaded in cases.items()}
+    _warn_of_supports(sheet, system, list(by_case.values()))
     _report(sheet, system, list(by_case.values()))
+    _verify_movements(sheet, sheet, system, by_case)
+    results = LateralResults(system, by_case, WeakenedGround(sheet, system, pressure))
+    if options.checks_resistance:
+        verify_earth_resistance(sheet, results)
+    elif not foundation.project.checks.of(EarthSupport) and any(case.bends for case in loaded):
+        sheet.leave_open("lateral", "lateral.no_resistance")
+    return replace(results, undrained=_undrained(sheet, results, cases))
 
-    sheet.heading("check.head_displacement")
-    if options.head_limit:
-        limit = sheet.given("w_allow", options.head_limit, "cm")
-    else:
-        limit = sheet.compute(allowed_displacement, d=system.d)
-    _verify(sheet, by_case, "head_displacement", "w_head", limit)
+
+def _undrained(
+    chapter: Sheet, drained: LateralResults, cases: dict[LoadCase, LoadCase]
+) -> LateralResults | None:
+    system, sheet = drained.system, chapter.in_state("undrained")
+    foundation, options = system.foundation, system.options
+    layers = [part.layer for part in foundation.embedment() if part.layer not in system.unbedded]
+    if not any(layer.has_two_states for layer in layers):
+        return None
+    if foundation.ground.slope:
+        sheet.leave_open("lateral", "lateral.undrained_slope")
+        return None
+    if system.limits or options.checks_resistance:
+        sheet.heading("lateral.undrained")
+        sheet.say("lateral.undrained_text")
+    system = system.with_strength(sheet, PassiveGround(sheet, foundation, options, "undrained"))
+    by_case = drained.by_case
+    if system.limits:
+        by_case = {case: solve_case(sheet, system, as_loaded) for case, as_loaded in cases.items()}
+        _report(sheet, system, list(by_case.values()))
+        _verify_movements(sheet, chapter, system, by_case)
+    results = LateralResults(
+        system, by_case, WeakenedGround(sheet, system, drained.weakened.pressure)
+    )
+    if options.checks_resistance:
+        verify_earth_resistance(sheet, results)
+    return results
+
+
+def _warn_of_supports(sheet: Sheet, system: System, bendings: list[Bending]) -> None:
+    """A load that goes straight into the head's support never reaches the pile."""
+    head = system.foundation.pile.head.value
+    ways: list[tuple[str, Field, float]] = [
+        ("H", "w", system.head.translation),
+        ("M", "rotation", system.head.rotation),
+    ]
+    for bending in (one for one in bendings if one.states):
+        for key, movement, spring in ways:
+            load = abs(bending.case.total(key)) or max(
+                (abs(one.value) for one in bending.case.parts(key)), default=0
+            )
+            if load and (
+                math.isinf(spring)
+                or spring * max(map(abs, bending.at(movement, head))) > _TAKEN * load
+            ):
+                sheet.warn(f"lateral.{key}_into_support")
+
+
+def _verify_movements(
+    sheet: Sheet, chapter: Sheet, system: System, by_case: dict[LoadCase, Bending]
+) -> None:
+    """The limits are stated once, on `chapter`."""
+    options = system.options
     for name, result, given, symbol, unit in (
+        ("head_displacement", "w_head", options.head_limit, "w_allow", "cm"),
         ("toe_displacement", "w_toe", options.toe_limit, "w_toe_allow", "cm"),
         ("head_rotation", "rotation_head", options.rotation_limit, "theta_allow", "deg"),
     ):
-        if given:
-            sheet.heading(f"check.{name}")
-            _verify(sheet, by_case, name, result, sheet.given(symbol, given, unit))
-    if options.limit_to_passive if options.earth_resistance is None else options.earth_resistance:
-        verify_earth_resistance(sheet, system, by_case)
-    return LateralResults(system, by_case, pressure.minimum_moment)
+        if given or result == "w_head":
+            sheet.place(Heading(check_label(name + system.suffix)))
+            limit = chapter.known(symbol) or (given and chapter.given(symbol, given, unit))
+            limit = limit or chapter.compute(allowed_displacement, d=system.d)
+            _verify(sheet, by_case, name + system.suffix, result, limit)
 
 
 def _report(sheet: Sheet, system: System, bendings: list[Bending]) -> None:
     """Prints in full the cases with the largest displacement and the largest moment."""
     solved = [bending for bending in bendings if bending.states]
+    if sheet.ledger.is_trial and not system.foundation.project.calculations:
+        return
     in_full = {
         max(solved, key=lambda one: (abs(one.values[name].value), one.values["M_max"].value)).case
         for name in (("w_head", "M_max") if solved else ())
@@ -92,9 +150,9 @@ def _report(sheet: Sheet, system: System, bendings: list[Bending]) -> None:
         own.say("lateral.balance_text" if state.with_variable else "lateral.balance_text_permanent")
         work_equilibrium(own, system, bending, state)
         if case in in_full:
-            sheet.heading("lateral.results", case=case.name)
+            sheet.heading("lateral.results" + system.suffix, case=case.name)
             sheet.place(*own.blocks)
-            if case.bends and closed_form.applies(system, state):
+            if case.bends and not system.suffix and closed_form.applies(system, state):
                 sheet.heading("closed_form.heading", case=case.name)
                 closed_form.work_closed_form(sheet.for_case(case.name), system, state)
     if len(solved) > 1:
@@ -116,8 +174,11 @@ def _verify(
 
 
 def _required(foundation: Foundation) -> Text | None:
-    is_open = foundation.is_bent and not foundation.project.checks.of(SlopeEmbedment)
-    return Text("warning.unchecked_H") if is_open else None
+    checks = foundation.project.checks
+    if (pressure := checks.of(LateralPressure)) and pressure.acts:
+        return Text("required.lateral_pressed")
+    is_bent = foundation.is_bent or foundation.carries("HM")
+    return Text("required.lateral") if is_bent and not checks.of(SlopeEmbedment) else None
 
 
 LATERAL = Verification("lateral", Lateral, check, uses=[LATERAL_PRESSURE], required=_required)

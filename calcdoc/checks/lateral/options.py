@@ -1,4 +1,4 @@
-"""The keys of `checks.lateral`."""
+"""The keys of `checks.lateral` and `checks.earth_support`."""
 
 from typing import Annotated, TypeAlias
 
@@ -12,6 +12,7 @@ from calcdoc.project.fields import (
     SIZE,
     Bedding,
     Choice,
+    Depth,
     Length,
     Mapped,
     Measure,
@@ -66,7 +67,7 @@ class Lateral(Options):
     axis: Annotated[Scalar, Choice("y", "z")] | None = None
     """The axis of bending; `y`, a profile's strong axis, if not given."""
     head: End | None = None
-    """How the head is held; `free` if not given."""
+    """`free` if not given. `pinned` and `fixed` cannot move; under a cap that sways, take `no_rotation`."""
     toe: End | None = None
     """How the toe is held; `free` if not given."""
     limit_to_passive: Switch = True
@@ -85,3 +86,20 @@ class Lateral(Options):
     """Allowed toe displacement. Checked only if given."""
     rotation_limit: Annotated[Given, ANGLE.positive()] | None = None
     """Allowed head rotation. Checked only if given."""
+
+    @property
+    def checks_resistance(self) -> bool:
+        return self.limit_to_passive if self.earth_resistance is None else self.earth_resistance
+
+
+class EarthSupport(Options):
+    """The upper earth support."""
+
+    on_pile = ("depth",)
+    depth: Depth
+    """The depth at which the soil pressure is compared with e_ph − e_ah."""
+    slip_surface: SlipSurface | None = None
+    """For the passive pressure; `curved` if not given."""
+
+    def least_toe(self, top: float) -> float:
+        return self.depth.value

@@ -22,7 +22,10 @@ class PressureLimit:
 class PassiveGround:
     """Each layer's passive coefficients, worked once."""
 
-    def __init__(self, sheet: Sheet, foundation: Foundation, options: Lateral) -> None:
+    def __init__(
+        self, sheet: Sheet, foundation: Foundation, options: Lateral, state: str = ""
+    ) -> None:
+        self.state = state
         self._sheet, self._ground, self._options = sheet.aside(), foundation.ground, options
         self._found: dict[tuple[Layer, str | None], tuple[Strength, Coefficients]] = {}
         self._surface = options.slip_surface or "curved"
@@ -33,11 +36,11 @@ class PassiveGround:
 
     def of(self, layer: Layer, factors: Factors | None = None) -> tuple[Strength, Coefficients]:
         """From the design strength, if these factors reduce it."""
-        is_design = factors is not None and factors.get("gamma_phi") is not None
+        is_design = factors is not None and factors.weakens_soil
         key = layer, f"d{factors.index}{factors.situation or ''}" if factors and is_design else None
         if key not in self._found:
             sheet = layer.on(self._sheet).for_member(key[1] or "")
-            strength = earth_pressure.shear_strength(self._ground, layer)
+            strength = earth_pressure.shear_strength(self._ground, layer, bool(self.state))
             if factors and is_design:
                 strength = factors.strength(sheet, strength)
             self._found[key] = (
@@ -48,11 +51,12 @@ class PassiveGround:
 
 
 def work_limits(
-    sheet: Sheet, foundation: Foundation, passive: PassiveGround, unbedded: Collection[Layer]
+    sheet: Sheet,
+    foundation: Foundation,
+    passive: PassiveGround,
+    unbedded: Collection[Layer],
+    factors: Factors | None = None,
 ) -> list[PressureLimit]:
-    sheet.heading("lateral.limit")
-    sheet.say("lateral.limit_text")
-    passive.state_surface(sheet)
     ground, aside = foundation.ground, sheet.aside()
     parts = ground.slices(foundation.pile.top, foundation.pile.toe)
     for_each((part.layer for part in parts if part.layer not in unbedded), passive.of)
@@ -60,7 +64,7 @@ def work_limits(
     for part, (above, below) in zip(parts, stresses_along(aside, ground, parts), strict=True):
         if part.layer in unbedded:
             continue
-        _, K = passive.of(part.layer)
+        _, K = passive.of(part.layer, factors)
         top = earth_pressure.passive_pressure(part.on(aside), "e_ph_top", K, above)
         bottom = earth_pressure.passive_pressure(part.on(aside), "e_ph_bottom", K, below)
         limits.append(PressureLimit(part, top, bottom))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from calcdoc.checks.lateral import bedding as subgrade
@@ -10,7 +10,7 @@ from calcdoc.checks.lateral.options import Lateral, Springs
 from calcdoc.checks.lateral.passive_limit import PassiveGround, PressureLimit, work_limits
 from calcdoc.formula import Quantity, Sheet, Text
 from calcdoc.foundation import TOLERANCE, Foundation, Layer
-from calcdoc.foundation.loads import LineLoad
+from calcdoc.foundation.safety.factors import Factors
 from calcdoc.solvers.beam import Beam, Span, Support
 
 _SUPPORTS = {
@@ -20,7 +20,7 @@ _SUPPORTS = {
     "fixed": Support(math.inf, math.inf),
 }
 # Top, bottom, and the values there.
-_Linear = tuple[float, float, float, float]
+Linear = tuple[float, float, float, float]
 
 
 @dataclass(frozen=True)
@@ -41,14 +41,30 @@ class System:
     L: Quantity | None
     ratio: Quantity | None
 
-    def beam(self, H: float, M: float, line_loads: Sequence[LineLoad]) -> Beam:
-        def linear(entries: Sequence[subgrade.Bedding | PressureLimit]) -> list[_Linear]:
+    @property
+    def suffix(self) -> str:
+        """Ends the names of the checks in a second state of the ground."""
+        return f"_{self.passive.state}" if self.passive.state else ""
+
+    def with_strength(
+        self, sheet: Sheet, passive: PassiveGround, factors: Factors | None = None
+    ) -> "System":
+        if not self.limits:
+            return replace(self, passive=passive)
+        return replace(
+            self,
+            passive=passive,
+            limits=work_limits(sheet, self.foundation, passive, self.unbedded, factors),
+        )
+
+    def beam(self, H: float, M: float, loads: Sequence[Linear]) -> Beam:
+        def linear(entries: Sequence[subgrade.Bedding | PressureLimit]) -> list[Linear]:
             d, ends = self.d.value, ((one.stretch, one.top, one.bottom) for one in entries)
             return [(z.top.value, z.bottom.value, a.value * d, b.value * d) for z, a, b in ends]
 
         pile = self.foundation.pile
         springs, limits = linear(self.bedding), linear(self.limits)
-        loads = [load.values for load in line_loads]
+
         edges = [pile.head.value]
         for depth in sorted(z for one in (*springs, *limits, *loads) for z in one[:2]):
             if edges[-1] + TOLERANCE < depth < pile.toe.value + TOLERANCE:
@@ -60,7 +76,7 @@ class System:
         return Beam(self.EI, spans, H, M, self.head, self.toe, pile.slant)
 
 
-def _on(distributions: list[_Linear], top: float, bottom: float) -> tuple[float, float]:
+def _on(distributions: Sequence[Linear], top: float, bottom: float) -> tuple[float, float]:
     """The sum of the distributions that cover a span, at its two ends."""
     covering = [one for one in distributions if one[0] < (top + bottom) / 2 < one[1]]
     upper, lower = (
@@ -96,6 +112,9 @@ def work_system(
         ratio = sheet.compute(subgrade.length_ratio, t=pile.embedded, L=L)
     passive = PassiveGround(sheet, foundation, options)
     if options.limit_to_passive:
+        sheet.heading("lateral.limit")
+        sheet.say("lateral.limit_text")
+        passive.state_surface(sheet)
         limits = work_limits(sheet, foundation, passive, unbedded)
     else:
         limits = []

@@ -52,7 +52,9 @@ def with_tolerances(
 def _direction(system: System, case: LoadCase) -> int:
     """The way in which the pile already moves."""
     try:
-        solution = BeamSolution(system.beam(case.total("H"), case.total("M"), case.line_loads))
+        solution = BeamSolution(
+            system.beam(case.total("H"), case.total("M"), [one.values for one in case.line_loads])
+        )
     except (UnsupportedError, TooFlexibleError):
         return 1  # solving the case reports these
     return -1 if solution.extreme("w")[1] < 0 else 1

@@ -61,6 +61,15 @@ class LateralPressure(Options):
     minimum_moment: Annotated[Given, MOMENT.not_negative()] | None = None
     """Characteristic, read from the chart. The member checks use at least this."""
 
+    @property
+    def limit(self) -> float:
+        """Of the slope's utilisation, by table 40."""
+        return 0.75 if self.organic else 0.80
+
+    @property
+    def acts(self) -> bool:
+        return self.slope_utilisation is None or self.slope_utilisation.value > self.limit
+
     def problems(self) -> Iterator[Problem]:
         if (self.state == "partial") != bool(self.consolidation):
             yield Problem(self.at("consolidation"), "goes together with 'state: partial'")

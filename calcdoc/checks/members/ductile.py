@@ -4,14 +4,10 @@ import numpy as np
 
 from calcdoc.checks.axial.check import AxialResults
 from calcdoc.checks.declaration import Results, Verification
-from calcdoc.checks.members.forces import (
-    DesignCase,
-    ForceSources,
-    MemberCheck,
-    Spot,
-    axial_spots,
-    design_cases,
-)
+from calcdoc.checks.members.forces import DesignCase, Spot, axial_spots, design_cases
+from calcdoc.checks.members.kind import required_as
+from calcdoc.checks.members.options import MemberCheck
+from calcdoc.checks.members.sources import ForceSources
 from calcdoc.codes.materials import materials
 from calcdoc.codes.sources import DC_PFAHL
 from calcdoc.errors import InputError
@@ -108,7 +104,7 @@ def check(sheet: Sheet, foundation: Foundation, options: Ductile, earlier: Resul
                 options.at("bond"), "is not covered together with negative skin friction"
             )
         if sources.drag:
-            sheet.warn("ductile_bond.with_drag")
+            sheet.leave_open("ductile", "ductile_bond.with_drag")
             return
         if not (sources.axial and sources.axial.shaft):
             raise InputError.at(
@@ -172,4 +168,6 @@ def _bond(sheet: Sheet, foundation: Foundation, options: Bond, axial: AxialResul
     verify_cases(sheet, foundation.cases, foundation.safety.factors, work)
 
 
-DUCTILE = Verification("ductile", Ductile, check, uses=ForceSources.checks)
+DUCTILE = Verification(
+    "ductile", Ductile, check, uses=ForceSources.checks, required=required_as("ductile")
+)

@@ -1,78 +1,32 @@
 """Design forces for the member checks: given, or over depth from the other checks."""
 
+import math
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import ClassVar, Self
 
 import numpy as np
-from pydantic import Field
 
-from calcdoc.checks.axial.check import AXIAL, AxialResults
-from calcdoc.checks.declaration import AnyCheck, Results
-from calcdoc.checks.downdrag.check import DOWNDRAG
-from calcdoc.checks.lateral.check import LATERAL, LateralResults
-from calcdoc.checks.lateral.design import design_curve
-from calcdoc.checks.slope.check import SLOPE, SlopeResults
+from calcdoc.checks.lateral.bending import Bending
+from calcdoc.checks.lateral.design import Ultimate, WeakenedGround, design_curve, with_weakened
+from calcdoc.checks.lateral.results import LateralResults
+from calcdoc.checks.members.options import GivenForces, MemberCheck
+from calcdoc.checks.members.sources import ForceSources
+from calcdoc.checks.slope.check import SlopeForces, Wedges
 from calcdoc.codes.sources import GRUNDBAU
 from calcdoc.errors import InputError
 from calcdoc.formula import Cell, Formula, Sheet, Term, add_up, term
 from calcdoc.formula.quantity import INTEGRATED, Assumed, Quantity, Solved
+from calcdoc.formula.sheet import FULL_UTILISATION
 from calcdoc.formula.text import STATICS, Source, Text, columns, listed
-from calcdoc.foundation import Factors, Foundation, LoadCase, combined, largest, size
+from calcdoc.foundation import Factors, Foundation, LoadCase, largest, size
 from calcdoc.foundation.effects import COMPRESSION, TENSION, axial_force
-from calcdoc.project.checks import Options
-from calcdoc.project.fields import Force, Mapped, Moment, Name
-from calcdoc.solvers.beam import Array
+from calcdoc.solvers.beam import Array, Field
+from calcdoc.solvers.yielding import yielded_zones
 
 with_minimum = Formula("M_Ed = max(M, gamma*M_min)", "kNm", GRUNDBAU)
 remaining = Formula("N_Ed = max(N - R_s, 0)", "kN", STATICS)
+_FIELDS: tuple[Field, ...] = ("M", "V")
 _UNITS = {"N": "kN", "M": "kNm", "V": "kN", "T": "kNm"}
-
-
-class GivenForces(Mapped):
-    name: Name
-    """Ends the ids of the results: `concrete.M_Rd@S1`."""
-    N: Force | None = None
-    """Design axial force, positive in compression."""
-    M: Moment | None = None
-    """Design bending moment."""
-    V: Force | None = None
-    """Design shear force."""
-    T: Moment | None = None
-    """Design torsional moment, for steel."""
-
-
-class MemberCheck(Options):
-    forces: tuple[GivenForces, ...] = Field(default=(), max_length=500)
-    """Design forces, in place of those from the load cases."""
-
-    @property
-    def needs_loads(self) -> bool:
-        return not self.forces
-
-
-@dataclass(frozen=True)
-class ForceSources:
-    axial: AxialResults | None
-    drag: Mapping[LoadCase, Quantity]
-    lateral: LateralResults | None
-    slope: SlopeResults | None
-    checks: ClassVar[tuple[AnyCheck, ...]] = (AXIAL, DOWNDRAG, LATERAL, SLOPE)
-
-    @classmethod
-    def of(cls, earlier: Results) -> Self:
-        drag = earlier.of(DOWNDRAG) or {}
-        return cls(earlier.of(AXIAL), drag, earlier.of(LATERAL), earlier.of(SLOPE))
-
-    def friction_above(self, depths: Array) -> Array | None:
-        """The characteristic shaft resistance from the top down to each depth."""
-        if self.axial is None or self.axial.shaft is None:
-            return None
-        parts = self.axial.shaft.parts
-        edges = [parts[0].stretch.top.value, *(part.stretch.bottom.value for part in parts)]
-        sums = np.cumsum([0, *(part.resistance[-1].value for part in parts)])
-        return np.asarray(np.interp(depths, edges, sums))
 
 
 @dataclass(frozen=True)
@@ -91,7 +45,10 @@ class ForceSet(ABC):
     index = ""
     title: Text | None = None
     failure: Text | None = None
-    factors: Factors | None = None
+    # Those of the ground's resistance; None for given forces.
+    ground: Factors | None = None
+    # The depth ranges in which the soil has yielded.
+    yielded: tuple[tuple[float, float], ...] = ()
     depths: Array | None = None
     M: Array
     V: Array
@@ -164,40 +121,54 @@ class _Given(ForceSet):
         return self.forces
 
 
+@dataclass(frozen=True)
+class _State:
+    """A state of the ground that gives section forces."""
+
+    letter: str
+    lateral: LateralResults | None
+    wedges: Wedges
+
+
+def _states(sources: ForceSources) -> list[_State]:
+    beams = sources.lateral.states if sources.lateral else []
+    states = [_State("u" * n, one, {}) for n, one in enumerate(beams)]
+    states += [
+        _State("w" * bool(beams) + "u" * n, None, one) for n, one in enumerate(sources.slope)
+    ]
+    return states or [_State("", None, {})]
+
+
 class _OverDepth(ForceSet):
     """Skin friction is credited only where it is unfavourable: it never lessens the largest force."""
 
     def __init__(
-        self, foundation: Foundation, sources: ForceSources, case: LoadCase, factors: Factors
+        self,
+        foundation: Foundation,
+        sources: ForceSources,
+        case: LoadCase,
+        ground: Factors,
+        state: _State,
     ) -> None:
-        self._pile, self._sources, self.case, self.factors = foundation.pile, sources, case, factors
-        self._factors, self.index, self.title = factors, factors.index, factors.title
-        self._bending = sources.lateral.by_case[case] if sources.lateral else None
+        self._pile, self._sources, self.case, self.ground = foundation.pile, sources, case, ground
+        self._factors = factors = ground.for_members()
+        self.index = "_".join(filter(None, (factors.index, state.letter)))
+        self.title = (
+            listed(factors.title, Text(f"forces.state_{state.letter}"))
+            if state.letter
+            else factors.title
+        )
+        self._bending = state.lateral.by_case[case] if state.lateral else None
         self._minimum = sources.lateral.minimum_moment if sources.lateral else None
-        self._wedge = None
-        z = np.linspace(self._pile.head.value, self._pile.toe.value, 121)
-        self.M = self.V = np.zeros(len(z))
-        if self._bending and self._bending.failure:
-            self.failure = self._bending.failure
-        elif self._bending:
-            solutions = [state.solution for state in self._bending.states]
-            peaks = [one.extreme("M")[0] for one in solutions] + [
-                one.extreme("V")[0] for one in solutions
-            ]
-            z = np.unique(np.round(np.r_[z, peaks], 6))
-            self.M = design_curve(self._bending, "M", z, factors)
-            self.V = design_curve(self._bending, "V", z, factors)
-            if self._minimum:
-                self.M = np.maximum(self.M, factors.need("gamma_G").value * self._minimum.value)
-        elif sources.slope and (case, factors.index) in sources.slope:
-            self._wedge = sources.slope[case, factors.index]
-            if self._wedge is None:
-                self.failure = Text("forces.no_wedge")
-            else:
-                gamma = factors.on_ground_forces()
-                self.M = np.full(len(z), term(gamma, self._wedge.M_max).value)
-                self.V = np.full(len(z), term(gamma, self._wedge.V_max).value)
-        self.depths = self._z = z
+        self._wedge: SlopeForces | None = None
+        self._ultimate: Ultimate | None = None
+        self._z = np.linspace(self._pile.head.value, self._pile.toe.value, 121)
+        self.M = self.V = np.zeros(len(self._z))
+        if state.lateral and self._bending:
+            self._take_beam(self._bending, state.lateral.weakened)
+        elif (case, ground.index) in state.wedges:
+            self._take_wedge(state.wedges[case, ground.index])
+        self.depths = z = self._z
         self.N_high, head = size(self._high()), size(self._low())
         self._friction = sources.friction_above(z)
         if head <= 0:
@@ -207,8 +178,48 @@ class _OverDepth(ForceSet):
         else:
             self.N_low = np.maximum(head - self._friction, 0)
 
+    def _take_beam(self, bending: Bending, weakened: WeakenedGround) -> None:
+        self._ultimate = ultimate = (
+            None if bending.failure else weakened.of(bending.case, self._factors)
+        )
+        self.failure = bending.failure or (ultimate.failure if ultimate else None)
+        if self.failure:
+            return
+        solutions = [
+            *(state.solution for state in bending.states),
+            *(ultimate.solutions if ultimate else ()),
+        ]
+        peaks = [one.extreme(field)[0] for field in _FIELDS for one in solutions]
+        z: Array = np.unique(np.round(np.r_[self._z, peaks], 6))
+        self._z = z
+        self.M, self.V = (design_curve(bending, field, z, self._factors) for field in _FIELDS)
+        if ultimate:
+            self.M, self.V = (
+                np.maximum(self.M, ultimate.curve("M", z)),
+                np.maximum(self.V, ultimate.curve("V", z)),
+            )
+        if self._minimum:
+            self.M = np.maximum(self.M, self._factors.need("gamma_G").value * self._minimum.value)
+        self.yielded = tuple(zone for one in solutions for zone in yielded_zones(one))
+
+    def _take_wedge(self, wedge: SlopeForces | None) -> None:
+        self._wedge = wedge
+        if wedge is None:
+            self.failure = Text("forces.no_wedge")
+            return
+        gamma = self._factors.on_ground_forces()
+        self.M = np.full(len(self._z), term(gamma, wedge.M_max).value)
+        self.V = np.full(len(self._z), term(gamma, wedge.V_max).value)
+
+    def _of_beam(self, sheet: Sheet, bending: Bending, field: Field, place: int) -> Quantity:
+        z, unit = self._z[place : place + 1], _UNITS[field]
+        found = self._factors.solved_effect(sheet, field, bending.at(field, z[0]), unit)
+        if self._ultimate:
+            return with_weakened(sheet, field, found, self._ultimate.curve(field, z)[0])
+        return found
+
     def _high(self) -> list[Term]:
-        drag = combined([self._sources.drag.get(self.case)], None, COMPRESSION, self._factors)
+        drag = self._sources.drag[self.case].terms(self._factors) if self._sources.drag else []
         return axial_force(self._pile, self.case, COMPRESSION, self._factors) + drag
 
     def _low(self) -> list[Term]:
@@ -232,8 +243,7 @@ class _OverDepth(ForceSet):
             sheet.state("z", self._z[place], "m", Solved(Source("worst_place")))
         N = self.axial(sheet, low, place)
         if self._bending:
-            M = factors.solved_effect(sheet, "M", self._bending.at("M", self._z[place]), "kNm")
-            V = factors.solved_effect(sheet, "V", self._bending.at("V", self._z[place]), "kN")
+            M, V = (self._of_beam(sheet, self._bending, field, place) for field in _FIELDS)
             if self._minimum:
                 M = sheet.compute(
                     with_minimum, M=M, gamma=factors.need("gamma_G"), M_min=self._minimum
@@ -257,6 +267,7 @@ def design_cases(
     if options.forces:
         sets = [_Given(sheet, entry) for entry in options.forces]
         sheet.tabulate("forces.given", columns("case"), (one.row for one in sets))
+        _hold_to_loads(sheet, foundation, options, "VHMT" if bends else "V")
         return [
             DesignCase(entry.name, [one]) for entry, one in zip(options.forces, sets, strict=True)
         ]
@@ -270,10 +281,16 @@ def design_cases(
         sheet.say(note)
     cases = []
     for case in foundation.cases:
-        factored = foundation.safety.member_factors(case)
-        cases.append(
-            DesignCase(case.name, [_OverDepth(foundation, sources, case, one) for one in factored])
-        )
+        # Combinations that differ only in the ground's factors give the same forces.
+        grounds = {
+            one.for_members().index: one for one in reversed(foundation.safety.factors(case))
+        }
+        sets_of_case: list[ForceSet] = [
+            _OverDepth(foundation, sources, case, ground, state)
+            for ground in reversed(grounds.values())
+            for state in _states(sources)
+        ]
+        cases.append(DesignCase(case.name, sets_of_case))
     return cases
 
 
@@ -297,3 +314,17 @@ def worst_pair(pairs: list[tuple[Quantity, Quantity]]) -> tuple[Quantity, Quanti
     exhausted = [pair for pair in pairs if pair[1].value <= 0 and pair[0].value]
     most, n = max(usable, default=(0.0, 0))
     return exhausted[0] if exhausted and most <= 1 else pairs[n]
+
+
+def _hold_to_loads(sheet: Sheet, foundation: Foundation, options: MemberCheck, keys: str) -> None:
+    """Given design forces that are below the characteristic loads cannot stand for them."""
+    given = options.given_loads()
+    for case in foundation.cases:
+        for key in keys:
+            load = case.total(key)
+            way = math.copysign(1, load)
+            reached = (
+                way * value if key == "V" else abs(value) for name, value in given if name == key
+            )
+            if abs(load) > max(reached, default=0.0) * FULL_UTILISATION:
+                sheet.leave_open(sheet.topic, "forces.below_loads", case=case.name)

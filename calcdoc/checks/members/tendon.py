@@ -1,14 +1,10 @@
 """The capacity of a micropile's bar, which carries the axial force alone."""
 
 from calcdoc.checks.declaration import Results, Verification
-from calcdoc.checks.members.forces import (
-    DesignCase,
-    ForceSources,
-    MemberCheck,
-    Spot,
-    axial_spots,
-    design_cases,
-)
+from calcdoc.checks.members.forces import DesignCase, Spot, axial_spots, design_cases
+from calcdoc.checks.members.kind import required_as
+from calcdoc.checks.members.options import MemberCheck
+from calcdoc.checks.members.sources import ForceSources
 from calcdoc.codes.sources import EN_1992
 from calcdoc.formula import Check, Formula, Sheet
 from calcdoc.foundation import Annex, Foundation, verify_cases
@@ -30,8 +26,9 @@ def check(sheet: Sheet, foundation: Foundation, options: TendonCheck, earlier: R
     bar = tendon_of(sheet, foundation, "checks.tendon")
     N_Rd = sheet.compute(capacity, N_pl=bar.N_pl, gamma_s=Annex(sheet, foundation)["gamma_s"])
     cases = design_cases(sheet, foundation, options, ForceSources.of(earlier), bends=False)
-    if any(one.M.any() or one.V.any() for case in cases for one in case.sets):
-        sheet.warn("tendon.bending")
+    is_loaded = not options.forces and (foundation.is_bent or foundation.carries("T"))
+    if is_loaded or any(one.M.any() or one.V.any() for case in cases for one in case.sets):
+        sheet.leave_open("tendon", "tendon.bending")
 
     def work(own: Sheet, case: DesignCase, spot: Spot) -> Check:
         return own.compare("tendon", spot.forces.axial(own, spot.low), at_most=N_Rd)
@@ -39,4 +36,6 @@ def check(sheet: Sheet, foundation: Foundation, options: TendonCheck, earlier: R
     verify_cases(sheet, cases, axial_spots, work, marks=False)
 
 
-TENDON = Verification("tendon", TendonCheck, check, uses=ForceSources.checks)
+TENDON = Verification(
+    "tendon", TendonCheck, check, uses=ForceSources.checks, required=required_as("tendon")
+)

@@ -1,11 +1,15 @@
 """A pile in a slope, such as that of a noise barrier, by Vogt's method."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import astuple, dataclass, replace
+from functools import lru_cache
+from typing import TypeAlias
 
 import numpy as np
 
 from calcdoc.checks.axial.check import AXIAL
 from calcdoc.checks.declaration import Results, Verification
+from calcdoc.checks.slope.options import SlopeEmbedment
 from calcdoc.checks.slope.vertical import Mobilised, verify_vertical
 from calcdoc.checks.slope.wedge import Slope
 from calcdoc.codes.sources import VOGT
@@ -16,9 +20,9 @@ from calcdoc.formula.sums import Term, add_up, term
 from calcdoc.foundation import Factors, Foundation, LoadCase, combined, size, verify_cases
 from calcdoc.foundation.safety.concepts import unfactored
 from calcdoc.foundation.safety.modes import PASSIVE
-from calcdoc.project.checks import Options
-from calcdoc.project.fields import Angle
 from calcdoc.solvers.search import root
+from calcdoc.solvers.wedge import Soil, critical_angle
+from calcdoc.solvers.wedge import wedge as wedge_of
 
 TOPIC = "slope_embedment"
 _SHORTEST = 0.01
@@ -32,31 +36,27 @@ largest_moment = Formula("M_max = max(M + H*z - E*z**3/(3*t**2), abs(M))", "kNm"
 largest_shear = Formula("V_max = max(abs(H), E - H)", "kN", STATICS)
 
 
-class SlopeEmbedment(Options):
-    """The length of a pile in a slope, by Vogt's method."""
-
-    slope: Angle | None = None
-    """Of the ground that falls away from the pile; `ground.slope` if not given."""
-
-
 @dataclass(frozen=True)
 class SlopeForces:
     """The largest section forces; design values under a format with partial factors."""
 
     M_max: Quantity
     V_max: Quantity
+    # If those are design values.
+    characteristic: "SlopeForces | None" = None
 
 
 # By load case and combination; None where no length carries the load.
-SlopeResults = dict[tuple[LoadCase, str], SlopeForces | None]
+Wedges: TypeAlias = dict[tuple[LoadCase, str], SlopeForces | None]
 
 
 def check(
     sheet: Sheet, foundation: Foundation, options: SlopeEmbedment, earlier: Results
-) -> SlopeResults:
+) -> list[Wedges]:
     """The length at which a passive wedge in the slope balances H and M, by Vogt and M EBGs-Lsw.
 
-    It holds for a short, rigid, upright pile in drained soil, loaded at its head.
+    It holds for a short, rigid, upright pile loaded at its head. Clay with φ and c_u is checked drained
+    and undrained.
     """
     pile = foundation.pile
     cases = [case for case in foundation.cases if case.has("HM")]
@@ -71,26 +71,47 @@ def check(
     beta = sheet.given("beta", options.slope or foundation.ground.entry.slope, "deg")
     b = sheet.adopt("b", pile.section.width, "m")
     free = pile.along(sheet, "h_free", pile.head, pile.top) if pile.head.value < 0 else None
-    results: SlopeResults = {}
+    drained, by_case = _verify_length(sheet, foundation, cases, beta, b, free)
+    verify_vertical(sheet, foundation, earlier.of(AXIAL), by_case)
+    if not any(part.layer.has_two_states for part in foundation.embedment()):
+        return [drained]
+    sheet.heading("lateral.undrained")
+    return [
+        drained,
+        _verify_length(sheet.in_state("undrained"), foundation, cases, beta, b, free)[0],
+    ]
+
+
+def _verify_length(
+    sheet: Sheet,
+    foundation: Foundation,
+    cases: list[LoadCase],
+    beta: Quantity,
+    b: Quantity,
+    free: Quantity | None,
+) -> tuple[Wedges, dict[LoadCase, Mobilised]]:
+    pile, name = foundation.pile, sheet.topic
+    results: Wedges = {}
     by_case: dict[LoadCase, Mobilised] = {}
 
     def work(own: Sheet, case: LoadCase, factors: Factors) -> Check:
-        slope = Slope(own, foundation, beta, b, factors)
+        slope = Slope(own, foundation, beta, b, factors, undrained=name != TOPIC)
         H, M = _loads(own, foundation, case, free, factors)
-        gamma = factors.on(PASSIVE)
-        assert gamma is not None
-        depth = _pivot_depth(slope, H.value, M.value, gamma.value)
+        divisors = factors.divisors(PASSIVE)
+        gamma = math.prod(one.value for one in divisors if one)
+        soil = tuple(tuple(one.tolist()) for one in astuple(slope.soil))
+        depth = _pivot_depth(soil, beta.value, b.value, H.value, M.value, gamma)
         if depth is None:
             results[case, factors.index] = None
-            return own.failure(TOPIC, Text(f"{TOPIC}.no_length", depth=slope.parts[-1].bottom))
+            return own.failure(name, Text(f"{TOPIC}.no_length", depth=slope.parts[-1].bottom))
         t = own.state("t", depth, "m", ITERATED, symbol="t_0")
         wedge = slope.work(own, t)
-        E = add_up(own, "E_phd", [term(wedge.E_phk, over=[gamma])], "kN", source=VOGT)
+        E = add_up(own, "E_phd", [term(wedge.E_phk, over=divisors)], "kN", source=VOGT)
         own.compute(resisting_moment, E=E, t=t)
         own.compute(acting_moment, M=M, H=H, t=t)
         dt = own.compute(added_length, symbol="Deltat", E=E, H=H, t=t)
         needed = add_up(own, "t_req", [term(t), term(dt)], "m", source=VOGT)
-        verdict = own.compare(TOPIC, needed, at_most=own.aside().adopt("t_actual", pile.embedded))
+        verdict = own.compare(name, needed, at_most=own.aside().adopt("t_actual", pile.embedded))
         boundaries = tuple(float(bottom) for bottom in slope.soil.bottoms[:-1])
         drawing = WedgeDrawing(
             t.value,
@@ -103,21 +124,21 @@ def check(
         )
         own.place(Figure(Text(f"{TOPIC}.figure", case=case.name), drawing))
         own.say(f"{TOPIC}.forces_text")
-        results[case, factors.index] = _section_forces(
-            own, foundation, t, E, H, M, factors.marked("")
-        )
+        forces = _section_forces(own, foundation, t, E, H, M, factors.marked(""))
         # The vertical checks and the diagrams take characteristic forces.
         if not own.known("H_k"):
             H, M = _loads(own, foundation, case, free, unfactored(factors))
             E = own.compute(mobilised, symbol="E_ph_mob", M=M, H=H, t=t)
-            _section_forces(own, foundation, t, E, H, M, "")
+            forces = replace(
+                forces, characteristic=_section_forces(own, foundation, t, E, H, M, "")
+            )
+        results[case, factors.index] = forces
         if case not in by_case or E.value > by_case[case].E_ph.value:
             by_case[case] = Mobilised(H, E, wedge.delta)
         return verdict
 
     verify_cases(sheet, cases, foundation.safety.factors, work)
-    verify_vertical(sheet, foundation, earlier.of(AXIAL), by_case)
-    return results
+    return results, by_case
 
 
 def _loads(
@@ -139,14 +160,21 @@ def _loads(
     )
 
 
-def _pivot_depth(slope: Slope, H: float, M: float, gamma: float) -> float | None:
+@lru_cache(maxsize=256)
+def _pivot_depth(
+    values: tuple[tuple[float, ...], ...], beta: float, b: float, H: float, M: float, gamma: float
+) -> float | None:
     """The least depth below which the wedge's moment exceeds that of the loads."""
 
+    soil = Soil(*map(np.array, values))
+
     def surplus(t: float) -> float:
-        return slope.least_resistance(t) / gamma * t / 3 - abs(M + H * t)
+        return wedge_of(
+            soil, t, critical_angle(soil, t, beta, b), beta, b
+        ).E_ph / gamma * t / 3 - abs(M + H * t)
 
     previous = _SHORTEST
-    for t in np.geomspace(_SHORTEST, slope.soil.bottoms[-1], 24).tolist():
+    for t in np.geomspace(_SHORTEST, soil.bottoms[-1], 24).tolist():
         if surplus(t) >= 0:
             return t if t == previous else root(surplus, previous, t, 1e-8)
         previous = t

@@ -31,7 +31,7 @@ def verify_vertical(
     by_case: Mapping[LoadCase, Mobilised],
 ) -> None:
     if axial is None or axial.capacity.shaft is None:
-        sheet.warn("slope_vertical.unchecked")
+        sheet.leave_open("slope_embedment", "slope_vertical.unchecked")
         return
     sheet, pile = sheet.about("slope_vertical"), foundation.pile
     sheet.heading("check.slope_lifting")

@@ -8,7 +8,8 @@ import numpy as np
 from calcdoc.codes.sources import VOGT
 from calcdoc.formula import INTEGRATED, ITERATED, Cell, Formula, Quantity, Sheet, columns
 from calcdoc.foundation import Factors, Foundation, Layer, Stretch, require, unit_weight
-from calcdoc.foundation.ground.earth_pressure import Strength
+from calcdoc.foundation.ground.earth_pressure import Strength, shear_strength
+from calcdoc.foundation.ground.profile import Profile
 from calcdoc.solvers import wedge as solver
 
 usual_wall_friction = Formula("delta = phi/2", "deg", VOGT)
@@ -36,7 +37,13 @@ class Slope:
     """The ground in front of the pile, with the strength that one combination of factors gives."""
 
     def __init__(
-        self, sheet: Sheet, foundation: Foundation, beta: Quantity, b: Quantity, factors: Factors
+        self,
+        sheet: Sheet,
+        foundation: Foundation,
+        beta: Quantity,
+        b: Quantity,
+        factors: Factors,
+        undrained: bool,
     ) -> None:
         ground, top = foundation.ground, foundation.pile.top
         self.beta, self.b = beta, b
@@ -51,7 +58,7 @@ class Slope:
             self.parts.append(part)
         self._gamma = [unit_weight(ground, part) for part in self.parts]
         strengths = {
-            layer: _strength(sheet, layer, factors)
+            layer: _strength(sheet, ground, layer, factors, undrained)
             for layer in dict.fromkeys(p.layer for p in self.parts)
         }
         self._strengths = [strengths[part.layer] for part in self.parts]
@@ -62,10 +69,6 @@ class Slope:
             np.array([one.delta.value for one in self._strengths]),
             np.array([one.c.value if one.c else 0.0 for one in self._strengths]),
         )
-
-    def least_resistance(self, t: float) -> float:
-        theta = solver.critical_angle(self.soil, t, self.beta.value, self.b.value)
-        return solver.wedge(self.soil, t, theta, self.beta.value, self.b.value).E_ph
 
     def work(self, sheet: Sheet, t: Quantity) -> WorkedWedge:
         angle = solver.critical_angle(self.soil, t.value, self.beta.value, self.b.value)
@@ -109,7 +112,11 @@ class Slope:
         return WorkedWedge(theta, a, delta, sheet.compute(horizontal, E_p=E_p, delta=delta))
 
 
-def _strength(sheet: Sheet, layer: Layer, factors: Factors) -> Strength:
+def _strength(
+    sheet: Sheet, ground: Profile, layer: Layer, factors: Factors, undrained: bool
+) -> Strength:
+    if undrained and layer.has_two_states:
+        return factors.strength(layer.on(sheet.aside()), shear_strength(ground, layer, undrained))
     phi, c, plain = layer.values["phi"][0], layer.get("c"), layer.on(sheet.plain().aside())
     delta = layer.get("delta") or plain.known("delta")
     delta = delta or plain.compute(usual_wall_friction, label="ground.delta_default", phi=phi)

@@ -1,11 +1,12 @@
 concept: partial
 note: bs-en1997-sls
+correlation: uk
 annex: uk
 combinations:
   - name: C1
-    sets: [A1, UK-R1, UPL-borrowed]
+    sets: [A1, UK-R1, UK-UPL]
   - name: C2
-    sets: [A2, M2, UK-R1, UPL-borrowed]
+    sets: [A2, M2, UK-R1, UK-UPL]
     factors:
       - {name: gamma_b, value: 1.5, piles: [driven], source: bs_en1997, status: confirmed}
       - {name: gamma_s, value: 1.3, piles: [driven], source: bs_en1997, status: confirmed}

@@ -1,9 +1,10 @@
 concept: partial
 # BS 8004 asks for an overall safety of 2 to 3. The load factors of BS 8110 times 1.5 give that.
 note: bs8004
+withdrawn: bs8004
 annex: uk
 combinations:
-  - sets: [UPL-borrowed]
+  - sets: [UK-UPL]
     factors:
       - {name: gamma_G, value: 1.4, source: bs8004, status: confirmed}
       - {name: gamma_G_inf, value: 1.0, source: bs8004, status: unconfirmed}

@@ -1,4 +1,5 @@
 concept: global
+withdrawn: din4014
 annex: de
 combinations:
   - factors:

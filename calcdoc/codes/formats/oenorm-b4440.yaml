@@ -1,5 +1,6 @@
 concept: global
 # The source says only that this standard works as DIN 4014 does, so these are DIN 4014's values.
+withdrawn: oenorm_b4440
 annex: at
 combinations:
   - factors:

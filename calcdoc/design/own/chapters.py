@@ -14,19 +14,19 @@ from calcdoc.project.calculations import RESULT_ID, SHOWN_VALUE, Expression, Own
 from calcdoc.project.model import PileProject, Project
 from calcdoc.suggest import advice
 
-# With the keys of `checks`, the topics under which a pile's results can stand.
+# Reserved in format 1. A later topic is refused only where it is really taken, so that stored projects open.
 _TOPICS = (
     "input section corroded pile ground loads safety annex length sounding standing suitability "
-    "punching settlement head_displacement toe_displacement head_rotation earth_resistance"
+    "punching settlement head_displacement toe_displacement head_rotation earth_resistance axial "
+    "comparison uplift negative_skin_friction lateral_pressure slope_embedment lateral earth_support "
+    "torsion concrete steel tendon buckling ductile"
 )
 _LARGEST_LOAD = 1e8
 
 
 class OwnCalculations:
     def __init__(self, project: Project, ledger: Ledger) -> None:
-        reserved = frozenset(
-            [*_TOPICS.split(), *project.checks.kinds] if isinstance(project, PileProject) else []
-        )
+        reserved = frozenset(_TOPICS.split() if isinstance(project, PileProject) else [])
         self._ledger, self._definitions = ledger, Definitions(project, reserved)
         self._values = Values(self._definitions, ledger)
         self._placed: dict[str, None] = {}

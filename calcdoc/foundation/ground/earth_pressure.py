@@ -92,11 +92,11 @@ class Coefficients:
         ]
 
 
-def shear_strength(profile: Profile, layer: Layer) -> Strength:
-    """Drained if the layer has phi, else undrained."""
+def shear_strength(profile: Profile, layer: Layer, undrained: bool = False) -> Strength:
+    """Drained if the layer has phi, unless it also has c_u and `undrained` asks for that."""
     sheet = layer.on(profile.sheet.aside())
     phi = layer.get("phi")
-    if phi is None:
+    if phi is None or (undrained and layer.has_two_states):
         c_u = layer.get("cu") or layer.need("phi", "the earth pressure", "'cu'")
         zero = sheet.known("phi_u") or sheet.state("phi_u", 0, "deg", Assumed())
         return Strength(layer, zero, zero, c_u)

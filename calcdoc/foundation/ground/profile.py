@@ -57,6 +57,11 @@ class Layer:
     def row_title(self) -> Text:
         return Text("ground.layer_row", number=self.number, name=self.entry.name)
 
+    @property
+    def has_two_states(self) -> bool:
+        """With φ and c_u, it is checked drained and undrained."""
+        return all(self.get(key) for key in ("phi", "cu")) and self.values["cu"][0].value > 0
+
     def on(self, sheet: Sheet) -> Sheet:
         return sheet.for_member(str(self.number), self.title)
 

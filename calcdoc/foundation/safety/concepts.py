@@ -49,6 +49,8 @@ class Unfactored(Factors):
                 ratio, dict(zip(mode.stresses, (R, effect), strict=True)), symbol="eta_actual"
             )
         eta, sheet = self.on(mode), sheet if R.case else sheet.common()
+        if self.combination.name not in ("", self.project.code.combinations[0].name) and not R.case:
+            sheet = sheet.for_member(self.index, self.title)
         if known := sheet.known(mode.allowable):
             return known
         if mode.stresses and eta:
@@ -104,8 +106,7 @@ class Partial(Factors):
         mode, unit, terms = resistance.mode, resistance.whole.unit.name, []
         for kind, R in (resistance.parts or {mode: resistance.whole}).items():
             if R:
-                models = [self.get(name) for name in kind.models]
-                divisors = [self.on(kind), *models, resistance.correlation]
+                divisors = [*self.divisors(kind), resistance.correlation]
                 terms.append(term(resistance.reduction, R, over=divisors))
         if resistance.less:
             terms.append(term(self.need("gamma_G"), resistance.less, sign=-1))

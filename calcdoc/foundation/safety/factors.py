@@ -75,6 +75,15 @@ class Factors(ABC):
         gamma_c = strength.c and self.get("gamma_c" if strength.phi.value else "gamma_cu")
         return design_strength(sheet, strength, gamma_phi, gamma_c)
 
+    def divisors(self, mode: Mode) -> list[Quantity | None]:
+        """All that a resistance is divided by."""
+        models = [self.get(name) for name in mode.models]
+        return [self.on(mode), *models]
+
+    @property
+    def weakens_soil(self) -> bool:
+        return self.get("gamma_phi") is not None
+
     @abstractmethod
     def action(self, name: str) -> Quantity | None:
         """The factor on an action, if it has one."""

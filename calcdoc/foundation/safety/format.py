@@ -1,5 +1,7 @@
 """The project's safety format, and its sets of factors for a load case."""
 
+import numpy as np
+
 from calcdoc.codes.formats import SITUATIONS
 from calcdoc.formula import Entered, Quantity, Sheet
 from calcdoc.formula.record import Paragraph
@@ -8,6 +10,9 @@ from calcdoc.foundation.safety.concepts import Global, Partial
 from calcdoc.foundation.safety.factors import Factors
 from calcdoc.project.model import PileProject
 from calcdoc.project.safety import with_factors
+
+# A larger one of these is less safe.
+_FAVOURABLE = ("gamma_G_inf", "gamma_G_stb", "eta_z")
 
 
 class Safety:
@@ -19,12 +24,27 @@ class Safety:
         sheet.fact("safety.format", self.format.title, project.at("code"))
         if self.format.note:
             sheet.place(Paragraph(self.format.note))
+        self._warn_of_relief()
         situations = self.format.situations
         if situations and not all(case.situation for case in project.loads):
             sheet.fact("safety.situation", situations[0], None)
         for case in project.loads:
             if not situations and case.situation not in (None, SITUATIONS[0]):
                 sheet.warn("safety.one_situation", case=case.name, situation=case.situation)
+
+    def _warn_of_relief(self) -> None:
+        """Own factors that are less safe than those of the format whose name the report bears."""
+        kind = "driven" if self.project.pile.type == "ductile" else self.project.pile.type
+        for usual, own in zip(
+            self.project.code.combinations, self.format.combinations, strict=True
+        ):
+            for factor in own.factors[len(usual.factors) :]:
+                given = usual.find(factor.name, kind)
+                way = -1 if factor.name in _FAVOURABLE else 1
+                # Either may have one value for all design situations.
+                changes = np.subtract(factor.values, given.values) if given else np.zeros(1)
+                if (way * changes < -1e-9).any():
+                    self.sheet.warn("safety.relieved", name=factor.name)
 
     def factors(self, case: LoadCase | None = None) -> list[Factors]:
         """One set for each combination that the format demands."""
@@ -34,10 +54,6 @@ class Safety:
         return [
             self._concept(self.sheet, self.project, one, number) for one in self.format.combinations
         ]
-
-    def member_factors(self, case: LoadCase) -> list[Factors]:
-        sets = (one.for_members() for one in self.factors(case))
-        return list({one.index: one for one in sets}.values())
 
     def unused_overrides(self) -> list[str]:
         origins = (one.origin for one in self.sheet.blocks if isinstance(one, Quantity))

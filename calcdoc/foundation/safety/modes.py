@@ -32,9 +32,15 @@ _PULL_MODELS = ("gamma_Rd_t|gamma_Rd", "eta_M", "gamma_Rd2", "gamma_M")
 PULLED = Mode("eta_t", "R_t_allow", "gamma_st", "R_d", _PULL_MODELS, "R_td", "axial.R_d_t")
 PULL_TESTED = replace(PULLED, partial="gamma_st_test|gamma_st", models=("eta_M", "gamma_M"))
 TWISTED = Mode("eta_T", "tau_allow", "gamma_s", "q_sd", _MODELS, stresses=("q_s", "tau"))
-PASSIVE = Mode("eta_p", "E_ph_allow", "gamma_Re", "E_phd", source=EA_PILES)
+PASSIVE = Mode("eta_p", "E_ph_allow", "gamma_Re", "E_phd", ("xi_e",), source=EA_PILES)
 NET_PASSIVE = Mode(
-    "eta_p", "sigma_allow", "gamma_Re", "e_rh_d", source=STATICS, stresses=("e_rh", "sigma_h")
+    "eta_p",
+    "sigma_allow",
+    "gamma_Re",
+    "e_rh_d",
+    ("xi_e",),
+    source=STATICS,
+    stresses=("e_rh", "sigma_h"),
 )
 WEIGHT = Mode("eta_u", "R", "", "R")
 

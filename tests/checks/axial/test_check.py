@@ -137,7 +137,7 @@ def test_heave_of_a_tension_pile():
     outcome = run("loads: [{name: A, permanent: {V: -1000 kN}}]")
     R_s = 120 * math.pi * 0.9 * 10
     assert outcome["axial.s@A"] == approx(1000 / R_s * 1.3 * (0.5 * R_s / 1000 + 0.5) / 100)
-    assert "warning.unchecked_uplift" in outcome.warnings
+    assert "uplift" in outcome.not_checked
 
 
 def test_the_seven_point_curve_with_friction_by_soil():
@@ -238,20 +238,21 @@ def test_punching_into_a_weaker_layer():
         500 * math.pi / 4 * (0.9 + math.tan(math.radians(35))) ** 2
     )
     blind = run(soil(layers[0].replace(", phi: 35 deg", ""), layers[1]))
-    assert "axial.punching_unchecked" in blind.warnings
+    # Without a friction angle, the load does not spread.
+    assert blind["axial.R_bk"] == approx(500 * math.pi / 4 * 0.9**2)
 
 
 @pytest.mark.parametrize(
     ("layers", "verdicts"),
     [
-        (["bottom: 30 m, kind: granular, qc: 15 MN/m2"], ["met", "met", "met"]),
+        (["bottom: 30 m, kind: granular, qc: 15 MN/m2"], ["met"] * 4),
         (
             ["bottom: 9 m, qs: 0 kN/m2", "bottom: 11 m, kind: granular, qc: 15 MN/m2"],
-            ["met", "not_met", "unknown"],
+            ["met", "not_met", "unknown", "not_met"],
         ),
         (
             ["bottom: 11 m, kind: granular, qc: 15 MN/m2", "bottom: 30 m, bearing: false"],
-            ["met", "met", "not_met"],
+            ["met", "met", "not_met", "met"],
         ),
     ],
 )

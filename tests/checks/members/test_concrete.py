@@ -100,7 +100,7 @@ def test_national_parameters():
         return design(*further, forces="N: 1 kN")["concrete.f_cd"] / 1e3
 
     assert f_cd("annex: recommended") == approx(25 / 1.5 / 1.1)
-    assert f_cd("annex: uk") == approx(0.85 * 25 / 1.5)
+    assert f_cd("annex: uk") == approx(0.85 * 25 / 1.5 / 1.1)
     assert f_cd("parameters: {alpha_cc: 0.75}") == approx(12.5)
     assert "alpha_cc" in refusal(*changes("N: 1 kN"), "parameters: {alpha_c: 1}")
 
@@ -153,7 +153,7 @@ def test_conventional_shear_in_germany():
 
 
 def test_shear_with_recommended_values_and_a_proposed_pitch():
-    found = design("annex: recommended", forces="M: 400 kNm, V: 600 kN")
+    found = design("annex: recommended", "pile: {cased: true}", forces="M: 400 kNm, V: 600 kN")
     s = by_strips(900, ring(12, 360), 25, 25 / 1.65, 0, limit=0.045)
     longest = 2 * math.pi * 25 * s.z * F_YD * 2.5 / 6e5
     assert 125 < longest < 150

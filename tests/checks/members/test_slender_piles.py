@@ -20,6 +20,8 @@ EI_BAR, N_BAR = 2e8 * math.pi * 0.05**4 / 64, 5e5 * math.pi * 0.05**2 / 4
 
 def vogt(p_f, c_u, longest=6, D=0.2, EI=EI_BAR, N_pl=N_BAR):
     L = np.linspace(0.05, longest, 20000)
+    # Either may depend on the depth of the crest, for a wave that starts at the surface.
+    p_f, c_u = (one(L / 2) if callable(one) else one for one in (p_f, c_u))
     w, bow = 0.2 * D / c_u**0.4, 200 - np.sqrt(200**2 - L**2 / 4)
     N = (w * EI * np.pi**2 / L**2 + p_f * D * L**2 / np.pi**2) / (w + bow)
     slender = math.sqrt(N_pl / N.min())
@@ -43,7 +45,7 @@ def found(outcome):
         ("", 8.28 * 15),
         ("cu_factor: 10.5", 10.5 * 15),
         ("support: given", 90),
-        ("support: randolph", 10.5 * 15),
+        ("support: randolph", lambda z: np.minimum(15 * (2 + 1.5 * z / 0.2) + 15 * z, 10.5 * 15)),
     ],
 )
 def test_soil_support(option, p_f):
@@ -56,11 +58,18 @@ def test_randolph_near_the_surface_and_a_layer_thinner_than_the_wave():
 
 
 def test_brinch_hansen():
-    layer = f"bottom: 2 m, {CLAY}, phi: 30 deg, c: 2 kN/m2"
+    # A layer that is thinner than the wave has its crest at five diameters, for the stiffer bar.
+    layer, bar = (
+        f"bottom: 2 m, {CLAY}, phi: 30 deg, c: 2 kN/m2",
+        "{diameter: 150 mm, material: B500}",
+    )
     # From his formulas for phi = 30° at five diameters; his chart shows 9.2 and 36.
     p_f, c_u = 9.237 * 15 + 35.578 * 2, 7.5 * math.tan(math.pi / 6) + 2
-    outcome = buckle("layer: L1, support: brinch_hansen", layer)
-    assert found(outcome) == approx(vogt(p_f, c_u, longest=2), rel=1e-3)
+    outcome = buckle(
+        "layer: L1, support: brinch_hansen", layer, further=[f"pile: {{tendon: {bar}}}"]
+    )
+    expected = vogt(p_f, c_u, longest=2, EI=81 * EI_BAR, N_pl=9 * N_BAR)
+    assert found(outcome) == approx(expected, rel=1e-3)
 
 
 TWO = (f"bottom: 3 m, {CLAY}, cu: 30 kN/m2, qs: 20 kN/m2", f"bottom: 6 m, {CLAY}, cu: 10 kN/m2")
@@ -69,14 +78,14 @@ TWO = (f"bottom: 3 m, {CLAY}, cu: 30 kN/m2, qs: 20 kN/m2", f"bottom: 6 m, {CLAY}
 def test_the_worst_layer_governs_under_the_force_that_reaches_it():
     outcome, expected = buckle("", *TWO), vogt(82.8, 10, longest=3)
     assert found(outcome) == approx(expected, rel=1e-3)
-    arriving = 1.35 * (200 - 20 * math.pi * 0.2 * 3)
+    arriving = 1.35 * 200 - 20 * math.pi * 0.2 * 3 / 1.4
     assert outcome.checks["buckling@A"].utilisation.value == approx(arriving / expected[2], 1e-3)
     whole = buckle("skin_friction: false", *TWO).checks["buckling@A"]
     assert whole.effect.value == approx(270)
 
 
-def test_a_depth_range_is_averaged():
-    assert found(buckle("top: 2 m, bottom: 6 m", *TWO)) == approx(vogt(8.28 * 15, 15), rel=1e-3)
+def test_a_firmer_part_of_a_depth_range_does_not_support_the_softer():
+    assert found(buckle("top: 2 m, bottom: 6 m", *TWO)) == approx(vogt(82.8, 10), rel=1e-3)
 
 
 def test_a_driven_profile_buckles_about_its_weak_axis():

@@ -11,10 +11,12 @@ from calcdoc.checks.axial.cpt import profile
 from calcdoc.checks.axial.cpt.rules import Chain, CptMethod, inputs_of
 from calcdoc.checks.axial.cpt.scope import situation
 from calcdoc.checks.axial.options import Axial
+from calcdoc.checks.axial.punching import limited_base
 from calcdoc.checks.axial.shaft import total
 from calcdoc.codes.sources import LUEKING
 from calcdoc.formula import DEFINITION, Cell, Formula, Sheet, Source, add_up, columns, term
 from calcdoc.formula.quantity import INTEGRATED, Quantity, Solved, Tabulated
+from calcdoc.formula.text import STATICS
 from calcdoc.foundation import Foundation, Layer, Stretch, stress_at
 from calcdoc.foundation.ground.cone import Array
 
@@ -123,7 +125,8 @@ class Working:
         found = {
             part: profile.skin_friction(foundation, self._method, part, pulls) for part in parts
         }
-        for kind in dict.fromkeys(part.layer.entry.kind for part in worked):
+        is_printed = not sheet.ledger.is_trial
+        for kind in dict.fromkeys(part.layer.entry.kind for part in worked if is_printed):
             part = max(
                 (one for one in worked if one.layer.entry.kind == kind),
                 key=lambda one: found[one][1].max(),
@@ -135,7 +138,7 @@ class Working:
                 self._at_depth(
                     example, part.layer, float(z[q_s.round(6).argmax()]), pulls, is_middle=True
                 )
-        if with_table:
+        if with_table and is_printed:
             self._tabulate_depths(own, worked, pulls)
         shares = self._by_layer(own, {part: q_s for part, (_, q_s) in found.items()})
         name = "R_tk" if pulls else "R_sk"
@@ -183,7 +186,9 @@ class Working:
         foundation, layer, toe = self._foundation, toe_layer(self._foundation), self._pile.toe
         if own := layer.get("qb"):
             area = base_area(self._sheet.worded("axial"), foundation, options, whole_outline=False)
-            return add_up(self._sheet, "R_bk", [term(self._eta, own, area)], "kN")
+            return limited_base(
+                self._sheet, foundation, [term(self._eta, own, area)], STATICS, layer.get("qc")
+            )
         sheet = self._sheet.for_member("toe", marks=False)
 
         def given(name: str) -> Quantity:
@@ -208,7 +213,8 @@ class Working:
             return given(name)
 
         R_b = self._resolve(sheet, self._method.chain(situation(foundation, layer)), "R_b", given)
-        return add_up(self._sheet, "R_bk", [term(self._eta, R_b)], "kN", source=DEFINITION)
+        q_c = sheet.known("q_c_toe") or sheet.known("q_cm")
+        return limited_base(self._sheet, foundation, [term(self._eta, R_b)], DEFINITION, q_c)
 
     def _dutch_paths(self, sheet: Sheet) -> None:
         cone, toe, D = self._foundation.cone, self._pile.toe.value, self._pile.section.width.value

@@ -1,70 +1,152 @@
-"""Buckling of a slender pile in soft soil, by Vogt and Vogt."""
+"""Buckling of a pile in soft soil, and the stability of its free length."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache
-
-import numpy as np
+from functools import cache, partial
 
 from calcdoc.checks.declaration import Results, Verification
+from calcdoc.checks.lateral_pressure.check import LATERAL_PRESSURE
+from calcdoc.checks.lateral_pressure.options import LateralPressure
+from calcdoc.checks.members.buckling.member import Member, work_member
 from calcdoc.checks.members.buckling.options import Buckling
-from calcdoc.checks.members.buckling.support import soil_support, weighted_mean
-from calcdoc.checks.members.forces import DesignCase, ForceSet, ForceSources, design_cases
-from calcdoc.checks.members.steel.classes import classify, effective
-from calcdoc.checks.members.steel.shape import work_shape
-from calcdoc.codes.sources import DC_PFAHL, EN_1993
-from calcdoc.drawings import Axis, Curve, Diagram, Mark, Panel
-from calcdoc.errors import InputError, for_each
-from calcdoc.formula import Check, Figure, Formula, Sheet, add_up, term
-from calcdoc.formula.quantity import ITERATED, Quantity, Tabulated
-from calcdoc.formula.text import GEOMETRY, Source, Text, columns, listed
-from calcdoc.foundation import Annex, Foundation, Stretch, verify_cases
-from calcdoc.foundation.tendon import tendon_of
-from calcdoc.solvers.search import minimum
+from calcdoc.checks.members.buckling.support import SoilSupport
+from calcdoc.checks.members.buckling.waves import Zone
+from calcdoc.checks.members.buckling.whole_pile import WholePile
+from calcdoc.checks.members.buckling.zones import chosen_ranges, work_zones
+from calcdoc.checks.members.concrete.check import CONCRETE
+from calcdoc.checks.members.forces import DesignCase, ForceSet, design_cases
+from calcdoc.checks.members.kind import member_of
+from calcdoc.checks.members.options import MemberCheck
+from calcdoc.checks.members.sources import ForceSources
+from calcdoc.errors import InputError
+from calcdoc.formula.formula import Formula
+from calcdoc.formula.quantity import Quantity, Solved
+from calcdoc.formula.record import Check
+from calcdoc.formula.sheet import Sheet
+from calcdoc.formula.sums import add_up, term
+from calcdoc.formula.text import DEFINITION, STATICS, Source, Text, columns, listed
+from calcdoc.foundation import Layer
+from calcdoc.foundation.governing import verify_cases
+from calcdoc.foundation.ground.soft import SOFT, VERY_SOFT
+from calcdoc.foundation.safety.factors import Factors
+from calcdoc.foundation.safety.modes import SHAFT, Resistance
+from calcdoc.foundation.whole import Foundation
 
-_VOGT, _MEMBERS = Source("vogt_vogt"), EN_1993.at("section 6.3.1")
-_IMPERFECTIONS = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
-_SHORTEST = 0.01
-SMOOTH_SHAFT = 8.28
+_VOGT = Source("vogt_vogt")
+SMOOTH_SHAFT, RADIUS = 8.28, 200
+# Up to this width in m, a pile can also buckle in clay that is not very soft.
+_SLENDER = 0.3
 
-stiffness = Formula("EI = E*I", {"EI": "kNm2", "E": "kN/m2", "I": "m4"}, GEOMETRY)
-mobilisation = Formula(
-    "w_f = D*0.2/c_u**0.4",
-    {"w_f": "m", "D": "m", "c_u": "kN/m2"},
-    _VOGT.at("equation 1"),
-    empirical=True,
-)
-imperfection = Formula("e_0 = L_cr/2*tan(asin(L_cr/(2*R))/2)", "m", _VOGT.at("equation 8"))
-critical_load = Formula(
-    "N_cr = (w_f*EI*(pi/L_cr)**2 + p_f*D*(L_cr/pi)**2)/(w_f + e_0)",
-    {"N_cr": "kN", "D": "m"},
-    _VOGT.at("equation 7"),
-)
-_REDUCTION = [
-    Formula("lambda_bar = sqrt(N_pl/N_cr)", "", _MEMBERS),
-    Formula("Phi = 0.5*(1 + alpha*(lambda_bar - 0.2) + lambda_bar**2)", "", _MEMBERS),
-    Formula("chi = min(1/(Phi + sqrt(Phi**2 - lambda_bar**2)), 1)", "", _MEMBERS),
-    Formula("N_bRd = chi*N_pl/gamma_M1", "kN", _MEMBERS),
-]
-crest = Formula("z_cr = z_top + L_cr/2", "m", DC_PFAHL)
-remaining = Formula("N_z = max(N - gamma*R_s, 0)", "kN", DC_PFAHL)
-compression = Formula("N_z = max(N, 0)", "kN", DC_PFAHL)
+remaining = Formula("N_z = max(N - R_s, 0)", "kN", STATICS)
+no_tension = Formula("N_z = max(N, 0)", "kN", DEFINITION)
 
 
-@dataclass(frozen=True)
-class _Zone:
-    sheet: Sheet
-    title: Text
-    values: dict[str, Quantity]
-    figure: Figure
-    # The least load lies at a wave longer than the zone.
-    is_too_thin: bool
+def check(sheet: Sheet, foundation: Foundation, options: Buckling, earlier: Results) -> None:
+    """In the ground, the load at which the soil beside a half wave yields (Vogt and Vogt, 2013).
+
+    With a free or unsupported length, also the critical load of the whole pile on its bedding. Steel
+    follows the buckling curves of EN 1993-1-1, 6.3.1, and concrete the nominal stiffness of
+    EN 1992-1-1, 5.8.7. Moments are amplified. Lateral-torsional buckling is not covered.
+    """
+    sources, checks = ForceSources.of(earlier), foundation.project.checks
+    pressure = earlier.of(LATERAL_PRESSURE)
+    flowing = pressure.layers if pressure else frozenset()
+    sheet.heading("buckling.member")
+    options = _with_forces(foundation, options)
+    cases = design_cases(sheet, foundation, options, sources, bends=False)
+    axis = sources.lateral.system.axis if sources.lateral else "y"
+    member = work_member(
+        sheet, foundation, options, earlier.of(CONCRETE), axis, partial(_least_force, sheet, cases)
+    )
+    if any(one.M.any() for case in cases for one in case.sets) and not member.can_be_bent:
+        sheet.leave_open("buckling", "buckling.bending")
+    soft = _soft_reason(foundation)
+    if checks.gives("buckling") or (checks.auto and soft):
+        # Where the ground hangs on the pile, its friction adds to the force instead.
+        axial = None if sources.drag or options.forces or not options.skin_friction else sources
+        _Embedded(foundation, options, member, cases, flowing, axial).verify(sheet)
+    elif soft:
+        sheet.leave_open("buckling", soft.key, **dict(soft.values))
+    if foundation.pile.head.value < 0 or flowing:
+        _verify_whole(
+            sheet.about("pile_stability").worded("buckling"),
+            foundation,
+            member,
+            cases,
+            sources,
+            flowing,
+        )
+
+
+def _with_forces(foundation: Foundation, options: Buckling) -> Buckling:
+    """A check that was not asked for takes the design forces given for the member."""
+    members = (
+        one for one in foundation.project.checks.asked().values() if isinstance(one, MemberCheck)
+    )
+    given = next((one.forces for one in members if one.forces), ())
+    return (
+        options
+        if foundation.project.checks.gives("buckling")
+        else options.model_copy(update={"forces": given})
+    )
+
+
+def _least_force(sheet: Sheet, cases: list[DesignCase]) -> Quantity:
+    """Concrete is the stiffer the more it is compressed."""
+    forces = [one.N_high for case in cases for one in case.sets if one.N_high > 0]
+    return sheet.state("N_least", min(forces, default=0), "kN", Solved(Source("worst_place")))
+
+
+def _forces(
+    sheet: Sheet, forces: ForceSet, top: float, bottom: float
+) -> tuple[Quantity, Quantity | None]:
+    """The largest compression, and the largest moment between two depths."""
+    inside = True if forces.depths is None else (top <= forces.depths) & (forces.depths <= bottom)
+    moments = forces.M * inside
+    if not moments.any():
+        return forces.axial(sheet, low=False), None
+    found = forces.at(sheet.worded("forces").aside(), int(moments.argmax()), low=False)
+    return found.N, found.M if found.M.value >= 0 else add_up(
+        sheet, "M_I", [term(found.M, sign=-1)], "kNm"
+    )
+
+
+def _verify_whole(
+    sheet: Sheet,
+    foundation: Foundation,
+    member: Member,
+    cases: list[DesignCase],
+    sources: ForceSources,
+    flowing: frozenset[Layer],
+) -> None:
+    pile = foundation.pile
+    sheet.heading("check.pile_stability")
+    sheet.say("buckling.whole_text")
+    whole = WholePile(sheet, foundation, sources.lateral, flowing, member.values["D"])
+    load = cache(partial(whole.load, member.values["EI"].value))
+    is_open = pile.section.entry.shape == "profile" and not pile.section.entry.is_twin
+    if is_open and pile.head.value < 0 and any(one.M.any() for case in cases for one in case.sets):
+        sheet.leave_open("buckling", "buckling.twisting")
+
+    def work(own: Sheet, case: DesignCase, forces: ForceSet) -> Check:
+        if forces.failure or not load(forces.yielded):
+            return own.failure("pile_stability", forces.failure or Text("buckling.not_held"))
+        values = {
+            **member.values,
+            "N_cr": own.state("N_cr", load(forces.yielded), "kN", Solved(Source("eigenvalue"))),
+        }
+        member.reduce(own, values)
+        N, M = _forces(own, forces, pile.head.value, pile.toe.value)
+        return member.compare(
+            own, "pile_stability", values, N if N.value >= 0 else own.compute(no_tension, N=N), M
+        )
+
+    verify_cases(sheet, cases, lambda case: case.sets, work, marks=False)
 
 
 @dataclass(frozen=True)
 class _Way:
     forces: ForceSet
-    zone: _Zone
+    zone: Zone
 
     @property
     def index(self) -> str:
@@ -75,212 +157,152 @@ class _Way:
         return listed(self.forces.title, self.zone.title)
 
 
-def check(sheet: Sheet, foundation: Foundation, options: Buckling, earlier: Results) -> None:
-    """The load at which the soil beside an imperfect half wave yields, by Vogt and Vogt (2013).
+@dataclass(frozen=True)
+class _Embedded:
+    foundation: Foundation
+    options: Buckling
+    member: Member
+    cases: list[DesignCase]
+    flowing: frozenset[Layer]
+    # None where skin friction does not lessen the force.
+    sources: ForceSources | None
 
-    It is the critical load in the buckling curves of EN 1993-1-1, 6.3.1. It holds for a bar or a
-    steel section in the ground, under axial force alone.
-    """
-    sources, method = ForceSources.of(earlier), options.support or "cu_factor"
-    sheet.heading("buckling.member")
-    values = _member(sheet, foundation, options)
-    sheet.fact(
-        "buckling.support",
-        Text(f"buckling.support_{method}"),
-        options.given_at("support") or options.given_at("cu_factor"),
-    )
-    factor = (
-        sheet.given("f_c", options.cu_factor, "", default=SMOOTH_SHAFT, source=_VOGT)
-        if method == "cu_factor"
-        else None
-    )
-    if foundation.pile.head.value < 0:
-        sheet.warn("buckling.free_length")
-    ranges = _ranges(sheet, foundation, options)
-
-    def zone(parts: list[Stretch]) -> _Zone:
-        own = parts[0].on(sheet.aside()) if len(ranges) > 1 else sheet.aside()
-        return _buckle(own, foundation, parts, method, factor, values)
-
-    def run(first: int, last: int) -> _Zone:
-        parts = [part for (part,) in ranges[first : last + 1]]
-        numbers = {"first": parts[0].layer.number, "last": parts[-1].layer.number}
-        title = Text("buckling.layers", **numbers)
-        own = sheet.aside().for_member("L{first}_{last}".format(**numbers), title, marks=False)
-        return replace(_buckle(own, foundation, parts, method, factor, values), title=title)
-
-    zones = for_each(ranges, zone)
-    if options.layer or options.top:
-        if zones[0].is_too_thin:
-            sheet.warn("buckling.neighbours")
-    else:
-        zones += _across_layers(zones, cache(run))
-    weakest = min(zones, key=lambda one: one.values["N_cr"].value)
-    sheet.heading("buckling.resistance", where=weakest.title)
-    sheet.place(*weakest.sheet.blocks, weakest.figure)
-    if len(zones) > 1:
-        keys = ("p_f", "L_cr", "N_cr", "chi", "N_bRd")
-        sheet.tabulate(
-            "buckling.table",
-            columns("layer"),
-            ((one.title, *map(one.values.get, keys)) for one in zones),
+    def verify(self, sheet: Sheet) -> None:
+        options, method = self.options, self.options.support or "cu_factor"
+        where = options.given_at("support") or options.given_at("cu_factor")
+        sheet.fact("buckling.support", Text(f"buckling.support_{method}"), where)
+        radius = sheet.aside().given(
+            "R", options.curvature_radius, "m", default=RADIUS, source=_VOGT
         )
-        for key in keys:
-            sheet.publish(key, weakest.values[key])
-    sheet.heading("steel.verification")
-    cases = design_cases(sheet, foundation, options, sources, bends=False)
-    if any(one.M.any() for case in cases for one in case.sets):
-        sheet.warn("buckling.bending")
-    # Where the ground hangs on the pile, its friction adds to the force instead.
-    reduces = options.skin_friction and not sources.drag and not options.forces
-
-    def work(own: Sheet, case: DesignCase, way: _Way) -> Check:
-        N, found = way.forces.axial(own, low=False), way.zone.values
-        above = _friction(own, foundation, sources, found["z_cr"]) if reduces else None
-        if above and way.forces.factors:
-            N_z = own.compute(remaining, N=N, gamma=way.forces.factors.need("gamma_G"), R_s=above)
-        else:
-            N_z = N if N.value >= 0 else own.compute(compression, N=N)
-        return own.compare("buckling", N_z, at_most=found["N_bRd"])
-
-    verify_cases(
-        sheet, cases, lambda case: [_Way(one, zone) for one in case.sets for zone in zones], work
-    )
-
-
-def _across_layers(singles: list[_Zone], run: Callable[[int, int], _Zone]) -> list[_Zone]:
-    """A wave that is longer than its layer reaches into the next ones, which may be soft too."""
-    weaker: dict[Text, _Zone] = {}
-    for n, single in enumerate(singles):
-        for ends in (range(n + 1, len(singles)), range(n - 1, -1, -1)):
-            tried = [single]
-            for end in ends:
-                if tried[-1].is_too_thin:
-                    tried.append(run(min(n, end), max(n, end)))
-            weakest = min(tried, key=lambda one: one.values["N_cr"].value)
-            weaker |= {} if weakest is single else {weakest.title: weakest}
-    return list(weaker.values())
-
-
-def _member(sheet: Sheet, foundation: Foundation, options: Buckling) -> dict[str, Quantity]:
-    pile, annex = foundation.pile, Annex(sheet, foundation)
-    section, curve = pile.section, options.curve or "c"
-    if pile.entry.tendon or pile.entry.type == "micro":
-        sheet.say("buckling.tendon_text")
-        bar = tendon_of(sheet, foundation, "buckling")
-        E, I, N_pl = bar.E, bar.I, bar.N_pl
-    else:
-        net = pile.net_section
-        shape = work_shape(sheet, foundation, annex, "y", options.where)
-        A, f_y, own = shape.values["A"], shape.values["f_y"], sheet.worded("steel")
-        N_gross = add_up(own.aside(), "N_gross", [term(A, f_y)], "kN")
-        if classify(own, shape, N_gross, is_bent=False) == 4:
-            if shape.kind == "U":
-                raise InputError.at(
-                    options.where, "the buckling of a channel of class 4 is not covered"
-                )
-            A = effective(own, shape, is_bent=False)["A_eff"]
-        E, I = pile.E, min((net.values["I_y"], net.values["I_z"]))
-        N_pl = add_up(sheet, "N_pl", [term(A, f_y)], "kN", source=EN_1993)
-    sheet.fact("buckling.curve", curve, options.given_at("curve"))
-    return {
-        "D": sheet.adopt("D", min((section.width, section.height)), "m"),
-        "EI": sheet.compute(stiffness, E=E, I=I),
-        "N_pl": N_pl,
-        "R": sheet.given("R", options.curvature_radius, "m"),
-        "alpha": sheet.state(
-            "alpha", _IMPERFECTIONS[curve], "", Tabulated(EN_1993.at("table 6.1"))
-        ),
-        "gamma_M1": annex["gamma_M1"],
-    }
-
-
-def _ranges(sheet: Sheet, foundation: Foundation, options: Buckling) -> list[list[Stretch]]:
-    pile, parts = foundation.pile, foundation.embedment()
-    if options.top and options.bottom:
-        if options.top.value < pile.top.value or options.bottom.value > pile.toe.value:
-            raise InputError.at(options.top.where, "the range must lie within the pile's embedment")
-        return [
-            foundation.ground.stretches(
-                sheet.given("z_top", options.top, "m"), sheet.given("z_bottom", options.bottom, "m")
-            )
+        factor = sheet.aside().given(
+            "f_c", options.cu_factor, "", default=SMOOTH_SHAFT, source=_VOGT
+        )
+        support = SoilSupport(self.foundation, method, factor, self.member.values["D"], radius)
+        ranges = chosen_ranges(sheet, self.foundation, options, self.flowing)
+        zones = work_zones(sheet, ranges, self.member, support, options, self.flowing)
+        self._verify(sheet, zones)
+        both = [
+            parts
+            for parts in ranges
+            if all(one.layer.has_two_states and one.layer not in self.flowing for one in parts)
         ]
-    if options.layer is None:
-        sheet.say("buckling.each_layer")
-        return [[part] for part in parts]
-    chosen = [part for part in parts if part.layer is foundation.ground.named(options.layer)]
-    if not chosen:
-        raise InputError.at(options.layer.where, "the pile does not pass through this layer")
-    return [chosen]
-
-
-def _buckle(
-    sheet: Sheet,
-    foundation: Foundation,
-    parts: list[Stretch],
-    method: str,
-    factor: Quantity | None,
-    member: dict[str, Quantity],
-) -> _Zone:
-    values = {**member, "z_top": parts[0].top}
-
-    def support(part: Stretch) -> tuple[Quantity, Quantity]:
-        own = part.on(sheet) if len(parts) > 1 else sheet
-        return soil_support(own, foundation, part, method, factor, values["D"])
-
-    found = for_each(parts, support)
-    values["p_f"], values["c_u"] = found[0]
-    if len(parts) > 1:
-        heights = [part.thickness(sheet.aside()) for part in parts]
-        for n, name in enumerate(("p_f", "c_u")):
-            values[name] = sheet.compute(
-                weighted_mean, f"{name}_m", x=[pair[n] for pair in found], h=heights
+        if method == "given" or not both:
+            return
+        state, other = (
+            ("undrained", "cu_factor")
+            if method == "brinch_hansen"
+            else ("drained", "brinch_hansen")
+        )
+        own = sheet.in_state(state)
+        try:
+            others = work_zones(
+                own.aside(),
+                both,
+                self.member,
+                replace(support, method=other),
+                options,
+                self.flowing,
             )
-    values["w_f"] = sheet.work(mobilisation, values)
-    longest = min(
-        foundation.pile.along(sheet, "l_w", parts[0].top, parts[-1].bottom).value,
-        2 * values["R"].value,
+        except InputError:
+            sheet.leave_open("buckling", "buckling.other_state_unknown")
+            return
+        if min(one.load for one in others) < min(one.load for one in zones):
+            own.heading(f"buckling.{state}")
+            self._verify(own, others)
+        else:
+            sheet.say(f"buckling.{state}_higher")
+
+    def _verify(self, sheet: Sheet, zones: list[Zone]) -> None:
+        weakest = min(zones, key=lambda one: one.load)
+        sheet.heading("buckling.resistance", where=weakest.title)
+        sheet.place(*weakest.sheet.blocks, *filter(None, [weakest.figure]))
+        if len(zones) > 1:
+            keys = [key for key in ("p_f", "L_cr", "N_cr", "chi", "N_bRd") if key in weakest.values]
+            rows = ((one.title, *map(one.values.get, keys)) for one in zones)
+            sheet.tabulate("buckling.table", columns("layer"), rows)
+            for key in keys:
+                sheet.publish(key, weakest.values[key])
+        sheet.heading("steel.verification")
+
+        def work(own: Sheet, case: DesignCase, way: _Way) -> Check:
+            forces, parts, values = way.forces, way.zone.parts, way.zone.values
+            if forces.failure and self.member.can_be_bent:
+                return own.failure(sheet.topic, forces.failure)
+            N, M = _forces(own, forces, parts[0].top.value, parts[-1].bottom.value)
+            if above := self._friction(own, forces.ground, values["z_cr"]):
+                N = own.compute(remaining, N=N, R_s=above)
+            elif N.value < 0:
+                N = own.compute(no_tension, N=N)
+            return self.member.compare(own, sheet.topic, values, N, M)
+
+        verify_cases(
+            sheet,
+            self.cases,
+            lambda case: [_Way(one, zone) for one in case.sets for zone in zones],
+            work,
+        )
+
+    def _friction(self, sheet: Sheet, factors: Factors | None, depth: Quantity) -> Quantity | None:
+        """The design shaft resistance above this depth, as far as the skin friction is known."""
+        if self.sources is None or factors is None:
+            return None
+        pile, axial = self.foundation.pile, self.sources.axial
+        shaft = axial.shaft if axial else None
+        known = {part.stretch.layer: part.friction[-1] for part in shaft.parts} if shaft else {}
+        terms = []
+        for part in self.foundation.ground.stretches(pile.top, depth):
+            q_s = known.get(part.layer) or part.layer.get("qs")
+            if q_s and q_s.value and part.layer not in self.flowing:
+                U = (
+                    shaft.U
+                    if shaft
+                    else pile.section.need("U", "the skin friction above the buckle")
+                )
+                terms.append(
+                    term(shaft.eta if shaft else None, q_s, U, pile.length_in(sheet.aside(), part))
+                )
+        if not terms:
+            return None
+        R_s = add_up(sheet, "R_s", terms, "kN")
+        return factors.limit(
+            sheet.worded("axial"),
+            axial.capacity.of(SHAFT, R_s) if axial else Resistance(SHAFT, R_s),
+        )
+
+
+def _soft_reason(foundation: Foundation) -> Text | None:
+    section, pressure = foundation.pile.section, foundation.project.checks.of(LateralPressure)
+    if not foundation.can_be_pushed:
+        return None
+    if pressure and pressure.acts:
+        return Text("required.unsupported")
+    is_slender = (
+        member_of(foundation) in ("tendon", "ductile")
+        or min(section.width, section.height).value <= _SLENDER
     )
-    numbers = {name: one.value for name, one in values.items()}
-
-    def load(length: float) -> float:
-        trial = {**numbers, "L_cr": length}
-        return critical_load.value({**trial, "e_0": imperfection.value(trial)})
-
-    best = minimum(load, min(_SHORTEST, longest / 2), longest, 60)
-    # The minimum is flat, so finer digits would differ between computers.
-    values["L_cr"] = sheet.state("L_cr", min(round(best, 3), longest) or best, "m", ITERATED)
-    if is_too_thin := best >= longest * (1 - 1e-4):
-        sheet.say("buckling.thin_layer")
-    sheet.chain(values, imperfection, critical_load, *_REDUCTION)
-    values["z_cr"] = sheet.aside().work(crest, values)
-    lengths = np.linspace(0.35 * best, min(3 * best, longest), 80).tolist()
-    panel = Panel(
-        Axis("buckling.axis_length", "L", "m"),
-        (Curve(lengths, [load(length) for length in lengths]),),
-        (Mark(values["L_cr"].value, values["N_cr"].value),),
-    )
-    diagram = Diagram(
-        Axis("buckling.axis_load", "N_cr", "kN"), (panel,), downwards=False, height=65
-    )
-    title = parts[0].layer.title if len(parts) == 1 else Text("buckling.range")
-    return _Zone(sheet, title, values, Figure(Text("buckling.figure"), diagram), is_too_thin)
+    soft = foundation.soft_layer(SOFT if is_slender else VERY_SOFT)
+    return Text("required.buckling", layer=soft.title) if soft else None
 
 
-def _friction(
-    sheet: Sheet, foundation: Foundation, sources: ForceSources, depth: Quantity
-) -> Quantity | None:
-    """The shaft resistance above this depth, as far as the skin friction is known."""
-    pile, shaft = foundation.pile, sources.axial.shaft if sources.axial else None
-    known = {part.stretch.layer: part.friction[-1] for part in shaft.parts} if shaft else {}
-    U, terms = shaft.U if shaft else pile.section.values["U"], []
-    for part in foundation.ground.stretches(pile.top, depth):
-        q_s = known.get(part.layer) or part.layer.get("qs")
-        if q_s and q_s.value:
-            terms.append(
-                term(shaft.eta if shaft else None, q_s, U, pile.length_in(sheet.aside(), part))
-            )
-    return add_up(sheet, "R_s", terms, "kN") if terms else None
+def _stands_free(foundation: Foundation) -> bool:
+    return foundation.pile.head.value < 0 and foundation.can_be_pushed
 
 
-BUCKLING = Verification("buckling", Buckling, check, uses=ForceSources.checks)
+def _required(foundation: Foundation) -> Text | None:
+    return Text("required.free_length") if _stands_free(foundation) else _soft_reason(foundation)
+
+
+def _implied(foundation: Foundation) -> bool:
+    """A section check says nothing of a member that stands free."""
+    asked = foundation.project.checks.asked().values()
+    return _stands_free(foundation) and any(isinstance(one, MemberCheck) for one in asked)
+
+
+BUCKLING = Verification(
+    "buckling",
+    Buckling,
+    check,
+    uses=[*ForceSources.checks, LATERAL_PRESSURE, CONCRETE],
+    required=_required,
+    implied=_implied,
+)

@@ -3,22 +3,22 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from calcdoc.checks.members.forces import MemberCheck
+from calcdoc.checks.members.options import MemberCheck
 from calcdoc.errors import Problem
 from calcdoc.files.tree import Scalar
 from calcdoc.formula import Given
-from calcdoc.project.fields import Choice, Depth, Factor, Measure, Name, Switch
+from calcdoc.project.fields import FACTOR, Choice, Depth, Factor, Measure, Name, Switch
 
 _RADIUS = Measure("a length", ("m",), 10, 1e5)
 
 
 class Buckling(MemberCheck):
-    """Of a micropile or a steel pile in soft soil."""
+    """Buckling in soft soil, and the stability of a free length."""
 
     layer: Name | None = None
     """The soft layer. Without it or a depth range, every layer is checked."""
     top: Depth | None = None
-    """The start of a depth range, over which the soil's values are averaged."""
+    """The start of a depth range, in which the weakest half wave is sought."""
     bottom: Depth | None = None
     """Its end."""
     support: Annotated[Scalar, Choice("cu_factor", "given", "brinch_hansen", "randolph")] | None = (
@@ -27,8 +27,10 @@ class Buckling(MemberCheck):
     """Where p_f comes from; `cu_factor` if not given. `given` takes the layers' `pf`."""
     cu_factor: Factor | None = None
     """p_f over c_u; 8.28, for a smooth shaft, if not given."""
-    curvature_radius: Annotated[Given, _RADIUS]
-    """Of the pile's imperfection, 1/κ."""
+    curvature_radius: Annotated[Given, _RADIUS] | None = None
+    """Of the pile's imperfection, 1/κ; 200 m if not given."""
+    creep: Annotated[Given, FACTOR.not_negative()] | None = None
+    """For concrete: the effective creep ratio; 2 if not given."""
     curve: Annotated[Scalar, Choice("a0", "a", "b", "c", "d")] | None = None
     """The buckling curve; `c` if not given."""
     skin_friction: Switch = True

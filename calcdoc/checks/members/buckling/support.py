@@ -1,8 +1,14 @@
 """The pressure p_f with which a layer supports a buckling pile, and its c_u."""
 
+from dataclasses import dataclass
+
+import numpy as np
+
 from calcdoc.codes.sources import DC_PFAHL
-from calcdoc.formula import DEFINITION, GEOMETRY, Formula, Quantity, Sheet, Source, add_up, term
-from calcdoc.foundation import Foundation, Stretch, stress_at
+from calcdoc.formula import GEOMETRY, Formula, Quantity, Sheet, Source, add_up, term
+from calcdoc.formula.quantity import ITERATED
+from calcdoc.formula.sheet import Ledger
+from calcdoc.foundation import Foundation, Layer, Stretch, stress_at
 
 _HANSEN = Source("brinch_hansen")
 middle = Formula("z_m = (z_top + z_bottom)/2", "m", GEOMETRY)
@@ -28,19 +34,49 @@ drained_support = Formula("p_f = K_q*sigma + K_c*c", "kN/m2", _HANSEN)
 raked = Formula(
     "p_f_red = p_f*(1 - 0.73*abs(alpha))**2.89", {"p_f_red": "kN/m2", "alpha": "rad"}, DC_PFAHL
 )
-weighted_mean = Formula("y = sum(x*h)/sum(h)", "kN/m2", DEFINITION)
 
 
-def soil_support(
+@dataclass(frozen=True)
+class SoilSupport:
+    foundation: Foundation
+    method: str
+    factor: Quantity | None
+    D: Quantity
+    radius: Quantity
+
+    def work(self, sheet: Sheet, part: Stretch) -> tuple[Quantity, Quantity]:
+        """At the middle of the part of a wave that lies in one layer."""
+        z = sheet.aside().compute(middle, z_top=part.top, z_bottom=part.bottom)
+        return _at_depth(sheet, self.foundation, part.layer, z, self.method, self.factor, self.D)
+
+    def over_depth(self, part: Stretch, count: int) -> tuple[list[float], ...]:
+        """Depths with their p_f and c_u, closer towards the top, where they change most."""
+        c_u = part.layer.get("cu")
+        is_constant = self.method in ("cu_factor", "given") and c_u and c_u.value
+        depths = (
+            part.top.value + part.length * np.linspace(0.02, 1, 1 if is_constant else count) ** 2
+        )
+        rows = []
+        for depth in depths.tolist():
+            sheet = Ledger().chapter("buckling")
+            z = sheet.state("z", depth, "m", ITERATED)
+            p_f, c_u = _at_depth(
+                sheet, self.foundation, part.layer, z, self.method, self.factor, self.D
+            )
+            rows.append((depth, p_f.value, c_u.value))
+        return tuple(map(list, zip(*rows, strict=True)))
+
+
+def _at_depth(
     sheet: Sheet,
     foundation: Foundation,
-    part: Stretch,
+    layer: Layer,
+    z: Quantity,
     method: str,
     factor: Quantity | None,
     D: Quantity,
 ) -> tuple[Quantity, Quantity]:
-    layer, purpose, aside = part.layer, "buckling", sheet.aside()
-    values = {"D": D, "z": aside.compute(middle, z_top=part.top, z_bottom=part.bottom)}
+    purpose, aside, values = "buckling", sheet.aside(), {"D": D, "z": z}
     is_drained = method == "brinch_hansen" or not (layer.get("cu") and layer.values["cu"][0].value)
     if is_drained or method == "randolph":
         values["sigma"] = stress_at(aside, foundation.ground, values["z"], with_surcharge=True)

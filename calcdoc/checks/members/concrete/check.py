@@ -1,5 +1,6 @@
 """A reinforced concrete pile to EN 1992-1-1."""
 
+from dataclasses import dataclass
 from typing import Annotated
 
 from calcdoc.checks.declaration import Results, Verification
@@ -8,14 +9,10 @@ from calcdoc.checks.members.concrete.cage import Cage
 from calcdoc.checks.members.concrete.reinforcement import PROPOSED, work_reinforcement, worst_place
 from calcdoc.checks.members.concrete.section import ConcreteSection, spiral_strength, work_section
 from calcdoc.checks.members.concrete.shear import shear_resistance
-from calcdoc.checks.members.forces import (
-    DesignCase,
-    ForceSources,
-    MemberCheck,
-    Spot,
-    design_cases,
-    worst_pair,
-)
+from calcdoc.checks.members.forces import DesignCase, Spot, design_cases, worst_pair
+from calcdoc.checks.members.kind import required_as
+from calcdoc.checks.members.options import MemberCheck
+from calcdoc.checks.members.sources import ForceSources
 from calcdoc.drawings import Axis, Curve, Diagram, Mark, Panel
 from calcdoc.errors import InputError
 from calcdoc.files.tree import Scalar
@@ -36,7 +33,14 @@ class Concrete(MemberCheck):
     """The method for shear; `conventional` if not given."""
 
 
-def check(sheet: Sheet, foundation: Foundation, options: Concrete, earlier: Results) -> None:
+@dataclass(frozen=True)
+class Reinforced:
+    section: ConcreteSection
+    cage: Cage
+    bars: dict[str, Quantity]
+
+
+def check(sheet: Sheet, foundation: Foundation, options: Concrete, earlier: Results) -> Reinforced:
     """Bending with axial force (EN 1992-1-1, 6.1), shear (6.2) and the least bars of EN 1536.
 
     For a circle or a square up to C50/60, to first order. Without a cage, one is proposed.
@@ -47,7 +51,7 @@ def check(sheet: Sheet, foundation: Foundation, options: Concrete, earlier: Resu
     if any(entry.T and entry.T.value for entry in options.forces) or (
         not options.forces and foundation.carries("T")
     ):
-        sheet.warn("concrete.torsion")
+        sheet.leave_open("concrete", "concrete.torsion")
     cage, bars = work_reinforcement(sheet, section, cases, options.where)
     if section.A_s_min:
         sheet.require("concrete_minimum", section.A_s_min, at_most=bars["A_s"])
@@ -55,6 +59,7 @@ def check(sheet: Sheet, foundation: Foundation, options: Concrete, earlier: Resu
     sheared = [case for case in cases if any(one.V.any() for one in case.sets)]
     if sheared:
         _verify_shear(sheet.about("concrete_shear"), options, section, cage, bars, sheared)
+    return Reinforced(section, cage, bars)
 
 
 def _verify_bending(
@@ -181,4 +186,6 @@ def _verify_shear(
     verify_cases(sheet, cases, spots, lambda own, _, spot: compare(own, spot, spiral), marks=False)
 
 
-CONCRETE = Verification("concrete", Concrete, check, uses=ForceSources.checks)
+CONCRETE = Verification(
+    "concrete", Concrete, check, uses=ForceSources.checks, required=required_as("concrete")
+)

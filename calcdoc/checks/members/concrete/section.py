@@ -8,7 +8,7 @@ from calcdoc.errors import InputError
 from calcdoc.formula import Formula, Quantity, Sheet, Tabulated, add_up, term
 from calcdoc.formula.text import GEOMETRY, Source, Text
 from calcdoc.foundation import Annex, Foundation
-from calcdoc.foundation.sections.shapes import circle_area
+from calcdoc.foundation.sections.shapes import circle_area, rectangle_area
 from calcdoc.project.checks import Options
 from calcdoc.project.pile import Reinforcement, Spiral
 from calcdoc.solvers.concrete import ReinforcedSection
@@ -60,15 +60,12 @@ def work_section(sheet: Sheet, foundation: Foundation, options: Options) -> Conc
     entry = pile.entry.reinforcement or Reinforcement.model_construct()
     is_bored, nominal = pile.entry.type in ("bored", "cfa"), pile.section.width
     values = {"D": nominal, "A_c": pile.section.values["A"], "gamma_c": annex["gamma_c"]}
-    if is_bored and shape == "circle":
-        sheet.fact(
-            "concrete.casing",
-            Text("concrete.cased" if pile.entry.cased else "concrete.uncased"),
-            pile.entry.given_at("cased"),
-        )
-        if not pile.entry.cased:
-            values["D"] = sheet.compute(uncased_diameter, D=nominal)
+    if (is_bored or pile.entry.type == "micro") and _is_reduced(sheet, foundation, annex):
+        values["D"] = sheet.compute(uncased_diameter, D=nominal)
+        if shape == "circle":
             values["A_c"] = sheet.compute(circle_area, "A_c", D=values["D"])
+        else:
+            values["A_c"] = sheet.compute(rectangle_area, "A_c", b=values["D"], h=values["D"])
     if is_bored and annex["k_f"].value != 1:
         terms = [term(annex["k_f"], annex["gamma_c"])]
         values["gamma_c"] = add_up(
@@ -116,6 +113,19 @@ def work_section(sheet: Sheet, foundation: Foundation, options: Options) -> Conc
         sheet.aside().compute(minimum_area, A_c=pile.section.values["A"]) if is_bored else None
     )
     return ConcreteSection(annex, entry, shape == "circle", is_steel, values, A_s_min)
+
+
+def _is_reduced(sheet: Sheet, foundation: Foundation, annex: Annex) -> bool:
+    entry, by_annex = foundation.pile.entry, annex["d_red"].value > 0
+    is_reduced = by_annex if entry.cased is None else not entry.cased
+    if is_reduced:
+        words = "concrete.uncased"
+    else:
+        words = "concrete.cased" if entry.cased else "concrete.unreduced"
+    sheet.fact("concrete.casing", Text(words), entry.given_at("cased"))
+    if entry.cased and by_annex:
+        sheet.warn("concrete.permanent_casing")
+    return is_reduced
 
 
 def spiral_strength(sheet: Sheet, section: ConcreteSection, spiral: Spiral) -> Quantity:

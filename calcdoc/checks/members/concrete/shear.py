@@ -23,7 +23,10 @@ def _empirical(text: str, source: Source) -> Formula:
 
 lever_arm = Formula("z = (F_c*y_c + M_sc)/F_D - M_st/F_st", "m", STATICS)
 tension_depth = Formula("d = D/2 - M_st/F_st", "m", GEOMETRY)
-chord = Formula("b_w = 2*sqrt(x*(D - x))", "m", DC_PFAHL)
+# The least width between the chords is that at the chord further from the centre.
+chord = Formula(
+    "b_w = 2*sqrt(D**2/4 - max(abs((F_c*y_c + M_sc)/F_D), abs(M_st/F_st))**2)", "m", _TRUSS
+)
 inscribed = Formula("b_w = D/sqrt(2)", "m", DC_PFAHL)
 nominal_lever = Formula("z = 0.85*b_w", "m", DC_PFAHL)
 nominal_depth = Formula("d = z/0.9", "m", _TRUSS)

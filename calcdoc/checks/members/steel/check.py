@@ -3,7 +3,9 @@
 import numpy as np
 
 from calcdoc.checks.declaration import Results, Verification
-from calcdoc.checks.members.forces import DesignCase, ForceSources, Spot, design_cases, worst_pair
+from calcdoc.checks.members.forces import DesignCase, Spot, design_cases, worst_pair
+from calcdoc.checks.members.kind import required_as
+from calcdoc.checks.members.sources import ForceSources
 from calcdoc.checks.members.steel.options import Steel
 from calcdoc.checks.members.steel.resistance import resistances, shear_strength
 from calcdoc.checks.members.steel.shape import SteelShape, work_shape
@@ -93,4 +95,4 @@ def _verify_weld(sheet: Sheet, shape: SteelShape, cases: list[DesignCase]) -> No
     verify_cases(sheet, cases, spots, work, marks=False)
 
 
-STEEL = Verification("steel", Steel, check, uses=ForceSources.checks)
+STEEL = Verification("steel", Steel, check, uses=ForceSources.checks, required=required_as("steel"))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from calcdoc.checks.members.forces import MemberCheck
+from calcdoc.checks.members.options import MemberCheck
 from calcdoc.errors import Problem
 from calcdoc.files.tree import Scalar
 from calcdoc.project.fields import Choice, Strength

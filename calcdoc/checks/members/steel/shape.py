@@ -6,6 +6,7 @@ from calcdoc.codes.sources import EN_1993, MECHANICS
 from calcdoc.errors import InputError, Location
 from calcdoc.formula import GEOMETRY, Formula, Quantity, Sheet, Solved, Tabulated, Text
 from calcdoc.foundation import Annex, Foundation
+from calcdoc.foundation.sections.section import Section
 
 _SHEAR_AREA = EN_1993.at("section 6.2.6")
 _CLASSES = EN_1993.at("table 5.2")
@@ -93,11 +94,7 @@ def work_shape(
     """Lines beyond strength and slenderness are printed where they are first used."""
     sheet = sheet.worded("steel")
     f_y, section = yield_strength(sheet, foundation, where), foundation.pile.net_section
-    entry, aside = section.entry, sheet.aside()
-    kind: str = entry.shape
-    if kind == "profile":
-        single = "U" if entry.is_channel else "I"
-        kind = "twin" if entry.is_twin else single
+    aside, kind = sheet.aside(), _kind_of(section)
     axis = "y" if kind in ("tube", "box") else axis
     values = {**section.values, "D": section.width, "f_y": f_y, "gamma_M0": annex["gamma_M0"]}
     values |= {"I": values[f"I_{axis}"], "W_el": values[f"W_{axis}"]}
@@ -120,3 +117,23 @@ def work_shape(
         torsion_modulus["I" if kind == "U" else kind],
     )
     return SteelShape(kind, axis, values, where)
+
+
+def _kind_of(section: Section) -> str:
+    entry = section.entry
+    if entry.shape != "profile":
+        return entry.shape
+    single = "U" if entry.is_channel else "I"
+    return "twin" if entry.is_twin else single
+
+
+def shear_properties(sheet: Sheet, section: Section, axis: str) -> dict[str, Quantity]:
+    """A_v and W_T, which need no grade."""
+    kind = _kind_of(section)
+    axis = "y" if kind in ("tube", "box") else axis
+    values = {**section.values, "D": section.width, "I": section.values[f"I_{axis}"]}
+    cell = [cell_area] if kind == "twin" else []
+    sheet.chain(
+        values, shear_area[kind, axis], *cell, torsion_modulus["I" if kind == "U" else kind]
+    )
+    return values

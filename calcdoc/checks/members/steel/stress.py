@@ -1,17 +1,25 @@
 """Normal stress in a steel pile under characteristic loads, against an allowable stress."""
 
-from calcdoc.checks.members.forces import ForceSources
+from calcdoc.checks.members.sources import ForceSources
 from calcdoc.checks.members.steel.options import Steel
+from calcdoc.checks.members.steel.shape import shear_properties
 from calcdoc.codes.materials import materials
 from calcdoc.codes.sources import MECHANICS, is_confirmed, source_of
 from calcdoc.errors import InputError
 from calcdoc.formula import Assumed, Check, Formula, Quantity, Sheet, Text, add_up, term, unit
 from calcdoc.foundation import Foundation, LoadCase, Only, only, size, verify_cases
 from calcdoc.foundation.effects import COMPRESSION, TENSION, axial_force
+from calcdoc.foundation.safety.factors import largest
 
 _UNITS = {"sigma": "N/mm2", "N": "MN", "A": "m2"}
 edge_stress = Formula("sigma = abs(N)/A + abs(M)/W", _UNITS | {"M": "MNm", "W": "m3"}, MECHANICS)
 axial_stress = Formula("sigma = abs(N)/A", _UNITS, MECHANICS)
+shear_stress = Formula(
+    "tau = abs(V)/A_v + abs(T)/W_T",
+    {"tau": "N/mm2", "V": "MN", "A_v": "m2", "T": "MNm", "W_T": "m3"},
+    MECHANICS,
+)
+allowed_shear = Formula("tau_allow = sigma/sqrt(3)", "N/mm2", MECHANICS)
 
 
 def check_stress(
@@ -26,22 +34,17 @@ def check_stress(
     A = pile.net_section.need("A", "the steel stress")
 
     def work(own: Sheet, case: LoadCase, _: Only) -> Check:
-        bending = lateral and lateral.by_case[case]
-        if bending and bending.failure:
-            return own.failure("steel", bending.failure)
+        if failure := sources.failure(case):
+            return own.failure("steel", failure)
         # Compression is largest at the toe, tension at the head.
         pushing = [
             *axial_force(pile, case, COMPRESSION),
-            *map(term, filter(None, [sources.drag.get(case)])),
+            *([term(sources.drag[case].total)] if case in sources.drag else []),
         ]
         pulling = axial_force(pile, case, TENSION, with_pile_weight=False)
         label = Text("axial.E_c" if size(pushing) >= size(pulling) else "axial.E_t")
         N = add_up(own, "N", max(pushing, pulling, key=size), "kN", label=label)
-        in_slope = own.ledger.values.get(f"slope_embedment.M_max@{case.name}")
-        M = bending.values["M_max"] if bending else in_slope
-        if M is None and sources.slope and case.has("HM"):
-            return own.failure("steel", Text("forces.no_wedge"))
-        if M:
+        if M := sources.largest(case, "M_max"):
             minimum = lateral.minimum_moment if lateral else None
             W = pile.net_section.need(
                 f"W_{lateral.system.axis if lateral else 'y'}", "the steel stress"
@@ -54,8 +57,38 @@ def check_stress(
         return own.compare("steel", sigma, at_most=limit)
 
     if _has_slender_wall(foundation):
-        sheet.warn("steel.slender_wall")
+        sheet.leave_open("steel", "steel.slender_wall")
     verify_cases(sheet, foundation.cases, only, work)
+    _verify_shear(sheet.about("steel_shear"), foundation, sources, limit)
+
+
+def _verify_shear(
+    sheet: Sheet, foundation: Foundation, sources: ForceSources, normal: Quantity
+) -> None:
+    cases = [case for case in foundation.cases if case.has("T") or sources.largest(case, "V_max")]
+    section = foundation.pile.net_section
+    if cases and section.entry.shape not in ("profile", "tube", "box"):
+        if foundation.carries("T"):
+            sheet.leave_open("steel", "steel_shear.unchecked")
+        return
+    if not cases:
+        return
+    sheet.heading("check.steel_shear")
+    limit = sheet.compute(allowed_shear, sigma=normal)
+    values = shear_properties(
+        sheet.worded("steel").aside(),
+        section,
+        sources.lateral.system.axis if sources.lateral else "y",
+    )
+
+    def work(own: Sheet, case: LoadCase, _: Only) -> Check:
+        V = sources.largest(case, "V_max") or add_up(own, "V", [], "kN")
+        T = add_up(own, "T", largest(case.permanent.get("T"), case.variable.get("T")), "kNm")
+        return own.compare(
+            "steel_shear", own.work(shear_stress, {**values, "V": V, "T": T}), at_most=limit
+        )
+
+    verify_cases(sheet, cases, only, work)
 
 
 def _allowable_stress(sheet: Sheet, foundation: Foundation, options: Steel) -> Quantity:

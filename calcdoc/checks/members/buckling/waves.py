@@ -1,0 +1,181 @@
+"""The half wave with the least critical load in a zone of soil, by Vogt and Vogt."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from calcdoc.checks.members.buckling.member import Member
+from calcdoc.checks.members.buckling.support import SoilSupport
+from calcdoc.codes.sources import DC_PFAHL, MECHANICS
+from calcdoc.drawings import Axis, Curve, Diagram, Mark, Panel
+from calcdoc.errors import for_each
+from calcdoc.formula import Figure
+from calcdoc.formula.formula import Formula
+from calcdoc.formula.quantity import ITERATED, Quantity, Tabulated
+from calcdoc.formula.sheet import Sheet
+from calcdoc.formula.text import DEFINITION, GEOMETRY, Source, Text, listed
+from calcdoc.foundation.ground.profile import TOLERANCE, Stretch
+from calcdoc.foundation.whole import Foundation
+from calcdoc.solvers.search import minimum
+
+_VOGT = Source("vogt_vogt")
+_SHORTEST, _SAMPLES = 0.01, 13
+
+mobilisation = Formula(
+    "w_f = D*0.2/c_u**0.4",
+    {"w_f": "m", "D": "m", "c_u": "kN/m2"},
+    _VOGT.at("equation 1"),
+    empirical=True,
+)
+imperfection = Formula("e_0 = L_cr/2*tan(asin(L_cr/(2*R))/2)", "m", _VOGT.at("equation 8"))
+critical_load = Formula(
+    "N_cr = (w_f*EI*(pi/L_cr)**2 + p_f*D*(L_cr/pi)**2)/(w_f + e_0)",
+    {"N_cr": "kN", "D": "m"},
+    _VOGT.at("equation 7"),
+)
+unsupported_load = Formula("N_cr = EI*(pi/L_cr)**2", "kN", MECHANICS)
+crest = {
+    False: Formula("z_cr = z_top + L_cr/2", "m", DC_PFAHL),
+    True: Formula("z_cr = z_top + L_cr/2*cos(rake)", "m", DC_PFAHL),
+}
+wave_end = Formula("z_w = 2*z_cr - z_top", "m", GEOMETRY)
+weighted_mean = Formula("y = sum(x*h)/sum(h)", "kN/m2", DEFINITION)
+
+
+@dataclass(frozen=True)
+class Zone:
+    sheet: Sheet
+    title: Text
+    parts: list[Stretch]
+    values: dict[str, Quantity]
+    figure: Figure | None = None
+    # The least load lies at a wave longer than the zone.
+    is_too_thin: bool = False
+
+    @property
+    def load(self) -> float:
+        return self.values["N_cr"].value
+
+
+def unsupported_zone(
+    sheet: Sheet, foundation: Foundation, parts: list[Stretch], member: Member
+) -> Zone:
+    """Layers that press on the pile give it no support, so it spans them."""
+    values = {**member.values, "z_top": parts[0].top}
+    sheet.say("buckling.unsupported")
+    values["p_f"] = sheet.state("p_f", 0, "kN/m2", Tabulated(_VOGT))
+    values["L_cr"] = foundation.pile.along(sheet, "L_cr", parts[0].top, parts[-1].bottom)
+    sheet.chain(values, unsupported_load)
+    member.reduce(sheet, values)
+    _work_crest(sheet, foundation, values)
+    return Zone(sheet, listed(*(part.layer.title for part in parts)), parts, values)
+
+
+def _work_crest(sheet: Sheet, foundation: Foundation, values: dict[str, Quantity]) -> None:
+    rake = foundation.pile.rake
+    values["z_cr"] = sheet.aside().work(
+        crest[bool(rake)], values | ({"rake": rake} if rake else {})
+    )
+
+
+class _Waves:
+    """Critical loads as plain numbers, with the mean support along each wave."""
+
+    def __init__(
+        self, support: SoilSupport, parts: list[Stretch], numbers: dict[str, float], slant: float
+    ) -> None:
+        self._numbers, self._slant = numbers, slant
+        self.edges = [parts[0].top.value, *(part.bottom.value for part in parts)]
+        self._samples = for_each(parts, lambda part: support.over_depth(part, _SAMPLES))
+
+    def load(self, top: float, length: float) -> float:
+        bottom, sums = top + length / self._slant, np.zeros(2)
+        for (upper, lower), (depths, *values) in zip(
+            pairwise(self.edges), self._samples, strict=True
+        ):
+            upper, lower = max(upper, top), min(lower, bottom)
+            if lower > upper:
+                sums += [
+                    (lower - upper) * np.interp((upper + lower) / 2, depths, one) for one in values
+                ]
+        p_f, c_u = (sums / (bottom - top)).tolist()
+        trial = {**self._numbers, "L_cr": length, "p_f": p_f, "c_u": max(c_u, 1e-9)}
+        trial |= {"w_f": mobilisation.value(trial), "e_0": imperfection.value(trial)}
+        return critical_load.value(trial)
+
+    def longest(self, anchor: float, way: int) -> float:
+        return min(
+            abs(self.edges[-1 if way > 0 else 0] - anchor) * self._slant, 2 * self._numbers["R"]
+        )
+
+    def top(self, anchor: float, way: int, length: float) -> float:
+        return anchor if way > 0 else anchor - length / self._slant
+
+    def weakest(self) -> tuple[float, int, float]:
+        """The boundary at which it starts, whether it runs down or up, and its length."""
+        starts = [(one, 1) for one in self.edges[:-1]] + [
+            (one, -1) for one in self.edges[1:] if len(self.edges) > 2
+        ]
+        found = []
+        for anchor, way in starts:
+
+            def load(length: float, anchor: float = anchor, way: int = way) -> float:
+                return self.load(self.top(anchor, way, length), length)
+
+            longest = self.longest(anchor, way)
+            best = minimum(load, min(_SHORTEST, longest / 2), longest, 60)
+            # Of equal waves the highest has the least skin friction above it.
+            found.append(
+                (float(f"{load(best):.7g}"), self.top(anchor, way, best), (anchor, way, best))
+            )
+        return min(found)[-1]
+
+
+def supported_zone(
+    sheet: Sheet,
+    foundation: Foundation,
+    parts: list[Stretch],
+    member: Member,
+    support: SoilSupport,
+    title: Text,
+) -> Zone:
+    values, pile = {**member.values, "R": support.radius}, foundation.pile
+    waves = _Waves(support, parts, {name: one.value for name, one in values.items()}, pile.slant)
+    anchor, way, best = waves.weakest()
+    longest = waves.longest(anchor, way)
+    pile.along(sheet, "l_w", parts[0].top, parts[-1].bottom)
+    # The minimum is flat, so finer digits would differ between computers.
+    values["L_cr"] = sheet.state("L_cr", min(round(best, 3), longest) or best, "m", ITERATED)
+    if is_too_thin := best >= longest * (1 - 1e-4):
+        sheet.say("buckling.thin_layer")
+    top = waves.top(anchor, way, values["L_cr"].value)
+    known = next((part.top for part in parts if abs(part.top.value - top) < TOLERANCE), None)
+    values["z_top"] = known or sheet.state("z_wave", top, "m", ITERATED)
+    _work_crest(sheet, foundation, values)
+    along = foundation.ground.stretches(values["z_top"], sheet.aside().work(wave_end, values))
+    along = [part for part in along if any(part.layer is one.layer for one in parts)]
+    if len(parts) == 1:
+        values["p_f"], values["c_u"] = support.work(sheet, along[0])
+    else:
+        found = [support.work(part.on(sheet), part) for part in along]
+        heights = [part.thickness(sheet.aside()) for part in along]
+        for n, name in enumerate(("p_f", "c_u")):
+            values[name] = sheet.compute(
+                weighted_mean, f"{name}_m", x=[pair[n] for pair in found], h=heights
+            )
+    sheet.chain(values, mobilisation, imperfection, critical_load)
+    member.reduce(sheet, values)
+    lengths = np.linspace(
+        0.35 * best, min(3 * best, longest), 2 if sheet.ledger.is_trial else 80
+    ).tolist()
+    curve = Curve(lengths, [waves.load(waves.top(anchor, way, one), one) for one in lengths])
+    panel = Panel(
+        Axis("buckling.axis_length", "L", "m"),
+        (curve,),
+        (Mark(values["L_cr"].value, values["N_cr"].value),),
+    )
+    diagram = Diagram(
+        Axis("buckling.axis_load", "N_cr", "kN"), (panel,), downwards=False, height=65
+    )
+    return Zone(sheet, title, parts, values, Figure(Text("buckling.figure"), diagram), is_too_thin)

@@ -1,0 +1,118 @@
+"""Which checks a foundation gets, and what is left out."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import TypeAlias, cast
+
+from calcdoc.checks.axial.methods import method_of
+from calcdoc.checks.axial.options import Axial
+from calcdoc.checks.declaration import AnyCheck
+from calcdoc.checks.lateral_pressure.check import LATERAL_PRESSURE
+from calcdoc.checks.members.kind import member_of
+from calcdoc.checks.slope.check import SLOPE
+from calcdoc.design.catalogue import ORDER
+from calcdoc.errors import InputError, Problem
+from calcdoc.files.folder import Folder
+from calcdoc.files.tree import entries
+from calcdoc.formula.record import Gap, Scope, Waiver
+from calcdoc.formula.text import Source, Text
+from calcdoc.foundation.whole import Foundation
+from calcdoc.project.checks import Options
+from calcdoc.project.fields import Reading
+from calcdoc.project.model import PileProject
+from calcdoc.project.reading import validated
+
+# The checks that could not run, with what kept them from it.
+LeftOut: TypeAlias = Mapping[AnyCheck, tuple[Problem, ...]]
+
+
+def planned(foundation: Foundation, left_out: LeftOut) -> Foundation:
+    """With the checks that run without being named, and without those that cannot run."""
+    for check in ORDER:
+        project = foundation.project
+        options = getattr(project.checks, check.key)
+        if check in left_out:
+            options = None
+        elif options is None and check.key not in project.waived:
+            is_due = (
+                check.required(foundation) if project.checks.auto else check.implied(foundation)
+            )
+            options = _unset(check, project) if is_due else None
+        if options is not getattr(project.checks, check.key):
+            checks = project.checks.model_copy(update={check.key: options})
+            foundation = replace(foundation, project=project.model_copy(update={"checks": checks}))
+    return foundation
+
+
+class CannotRunError(Exception):
+    def __init__(self, check: AnyCheck, problems: Iterable[Problem]) -> None:
+        self.check, self.problems = check, tuple(problems)
+
+
+def _unset(check: AnyCheck, project: PileProject) -> Options:
+    try:
+        keys = entries(project.checks.where.child(check.key))
+        return cast(Options, validated(check.options, keys, Reading(Folder(""), None)))
+    except InputError as error:
+        raise CannotRunError(check, error.problems) from None
+
+
+def why_not_run(check: AnyCheck, foundation: Foundation, problems: tuple[Problem, ...]) -> Text:
+    reason = check.required(foundation) or Text("scope.asked")
+    own = foundation.project.checks.at(check.key).key
+    if keys := tuple(dict.fromkeys(one.where.key for one in problems if one.where.key != own)):
+        return Text("scope.lacks", reason=reason, keys=keys)
+    return Text("scope.refused", reason=reason, message=problems[0].message)
+
+
+def scope_of(foundation: Foundation, left_out: LeftOut) -> Scope:
+    project, gaps = foundation.project, []
+    for check in ORDER:
+        if problems := left_out.get(check):
+            gaps.append(Gap(check.key, why_not_run(check, foundation, problems), problems))
+        elif not getattr(project.checks, check.key) and (reason := check.required(foundation)):
+            gaps.append(Gap(check.key, reason))
+        gaps += [one for one in foundation.ledger.gaps if one.check == check.key]
+    waivers = (
+        Waiver(key, " ".join(reason.split()), tuple(one for one in gaps if one.check == key))
+        for key, reason in project.waived.items()
+    )
+    missing = tuple(one for one in gaps if one.check not in project.waived)
+    return Scope(missing, tuple(waivers), _separate_proofs(foundation), _notes(foundation))
+
+
+def _separate_proofs(foundation: Foundation) -> tuple[Text, ...]:
+    pile, asked, member = (
+        foundation.pile.entry,
+        foundation.project.checks.asked(),
+        member_of(foundation),
+    )
+    is_micro, pulls = pile.type == "micro", foundation.can_be_pulled
+    varies = any(
+        one.value for case in foundation.cases for key, one in case.variable.items() if key != "V"
+    )
+    reverses = pulls and any(case.variable.get("V") for case in foundation.cases)
+    applies = {
+        "load_tests": is_micro and pulls,
+        "slope": foundation.ground.slope or asked.keys() & {SLOPE.key, LATERAL_PRESSURE.key},
+        "fatigue": varies or reverses,
+        "cyclic": varies or reverses,
+        "driving": pile.type in ("driven", "ductile"),
+        "timber": member is None,
+        "detailing": member == "concrete",
+        "connection": True,
+        "group": True,
+    }
+    return tuple(Text(f"separate.{key}") for key, holds in applies.items() if holds)
+
+
+def _notes(foundation: Foundation) -> tuple[Text, ...]:
+    axial = foundation.project.checks.of(Axial)
+    method = method_of(foundation, axial) if axial else None
+    works = [
+        foundation.safety.format.withdrawn,
+        method.name if method and method.is_withdrawn else None,
+    ]
+    return tuple(
+        Text("scope.withdrawn", code=Source(one)) for one in dict.fromkeys(filter(None, works))
+    )
