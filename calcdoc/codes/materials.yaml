@@ -30,10 +30,10 @@ steel:
     S450: {E: 210000, f_y: [440, 410]}
 # Steel's unit weight stands in for that of the lighter iron with its fill.
 iron:
-  source: dc_pfahl
+  source: duktus
   unit_weight: 78.5
   grades:
-    GJS-450-10: {f_y: 320}
+    GJS-450-10: {E: 170000, f_y: 320}
 # The strain limit is per mille.
 glass_fibre:
   source: dc_pfahl

@@ -91,7 +91,8 @@ def _attempt(project: PileProject, toe: float, checks: Sequence[AnyCheck]) -> _T
     reason = ledger.checks[-1].reason if ledger.checks else None
     share = dict(reason.values).get("share") if reason else None
     carried = share.value if isinstance(share, Quantity) else 0.0
-    return _Trial(toe, ledger.checks, None, next(iter(ledger.unmet), None), carried)
+    unmet = None if AXIAL.key in project.waived else next(iter(ledger.unmet), None)
+    return _Trial(toe, ledger.checks, None, unmet, carried)
 
 
 def _fail_between(upper: _Trial, lower: _Trial) -> bool:
@@ -163,7 +164,10 @@ class _Search:
             raise error
         usable = [one for one in reversed(trials) if not one.error]
         # A trial that got further has passed more checks.
-        return min(usable, key=lambda one: (bool(one.failed), -len(one.checks), one.excess))
+        return min(
+            usable,
+            key=lambda one: (bool(one.unmet), bool(one.failed), -len(one.checks), one.excess),
+        )
 
     def look_deeper(self, toe: float) -> None:
         """For the figure, which also shows the resistance below the chosen toe."""
@@ -188,7 +192,7 @@ def shortest_pile(project: PileProject, progress: Progress | None) -> Ledger:
     if chosen.passes:
         sheet.say("length.found", toe=toe)
     else:
-        key = "length.none" if chosen.failed else "length.unmet"
+        key = "length.unmet" if chosen.unmet and not chosen.failed else "length.none"
         sheet.conclude(
             sheet.failure("pile_length", Text(key, last=last, toe=toe, condition=chosen.unmet))
         )

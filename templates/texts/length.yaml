@@ -14,9 +14,10 @@ length.found:
   en: The least depth at which all checks hold and the method's conditions are met is {toe}. This
     calculation is for that depth.
 length.none:
-  de: Keine Fußtiefe bis {last} m erfüllt alle Nachweise. Die Berechnung zeigt die günstigste,
-    {toe}.
-  en: No toe depth down to {last} m passes all checks. The calculation shows the best one, {toe}.
+  de: Keine Fußtiefe bis {last} m erfüllt alle Nachweise und die Bedingungen des Verfahrens. Die
+    Berechnung zeigt die günstigste, {toe}.
+  en: No toe depth down to {last} m passes all checks and meets the method's conditions. The
+    calculation shows the best one, {toe}.
 length.skipped:
   de: '{count} Fußtiefen zwischen {first} m und {last} m wurden übergangen, weil dort Kenngrößen
     fehlen oder unter dem Tabellenbereich liegen.'

@@ -121,7 +121,9 @@ forces.below_loads:
   de: Die vorgegebenen Schnittgrößen decken die Lasten des Lastfalls {case} nicht ab.
   en: The given forces do not cover the loads of case {case}.
 length.unmet:
-  de: 'Keine Fußtiefe bis {last} m, bei der die Nachweise erfüllt sind, hält die Bedingungen des
-    Verfahrens ein. Bei {toe} fehlt: {condition}.'
-  en: 'No toe depth down to {last} m at which the checks hold meets the method''s conditions. At
-    {toe}, this is not met: {condition}.'
+  de: 'Keine Fußtiefe bis {last} m hält die Bedingungen des Verfahrens ein. Bei {toe} fehlt:
+    {condition}. Abhilfe geben ein tieferes Bodenprofil, „method: given“ oder eine Begründung unter
+    „waived.axial“.'
+  en: 'No toe depth down to {last} m meets the method''s conditions. At {toe}, this is not met:
+    {condition}. A deeper soil profile, ''method: given'' or a reason under ''waived.axial'' would
+    help.'

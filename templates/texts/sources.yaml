@@ -317,3 +317,9 @@ source.own_formula:
 source.eigenvalue:
   de: Eigenwert, finite Elemente
   en: eigenvalue, finite elements
+source.duktus:
+  de: Duktus
+  en: Duktus
+work.duktus:
+  de: 'Duktus: Duktile Pfähle, Werkstoffkennwerte des Herstellers.'
+  en: 'Duktus: ductile piles, the maker''s material data.'

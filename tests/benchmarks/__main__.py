@@ -3,7 +3,7 @@
 import sys
 from importlib import import_module
 
-BENCHMARKS = ("build", "formulas", "lateral", "sites", "growth", "bending", "cpt")
+BENCHMARKS = ("build", "formulas", "lateral", "sites", "growth", "bending", "cpt", "length")
 
 print("| Work | Against | Ours | Theirs | Ratio | Reach | |\n|---|---|---|---|---|---|---|")
 missed = False

@@ -2,7 +2,8 @@ import math
 
 from pytest import approx
 
-from tests.support.projects import refusal, run, soil
+from calcdoc.design.calculate import calculate
+from tests.support.projects import loaded, refusal, run, soil, text_of
 
 AUTO = "pile: {toe: auto}"
 
@@ -42,3 +43,19 @@ def test_missing_values_that_may_hide_a_length_are_an_error():
     assert "layer 'L2' needs 'qs'" in refusal(
         soil("bottom: 2 m, qs: 5 kN/m2, qb: 9 kPa", "bottom: 9 m"), AUTO
     )
+
+
+def test_conditions_that_no_length_meets_fail_it_unless_they_are_waived():
+    loose = soil("bottom: 20 m, kind: granular, qc: 5 MN/m2, qs: 60 kPa, qb: 1 MPa")
+    assert run(loose, AUTO).checks["pile_length"].reason.key == "length.unmet"
+    needed = (2000 - 1000 * math.pi * 0.45**2) / (60 * math.pi * 0.9)
+    assert (
+        run(loose, AUTO, "waived: {axial: Probebelastung.}")["pile.toe"]
+        == math.ceil(10 * needed) / 10
+    )
+
+
+def test_the_search_reports_its_progress_to_the_end():
+    told = []
+    calculate(loaded(text_of(AUTO)), progress=lambda done, count: told.append(done / count))
+    assert (told == sorted(told), len(told) > 10, told[-1]) == (True, True, 1)

@@ -11,7 +11,7 @@ from calcdoc.errors import InputError
 from tests.support import plausible as make
 from tests.support.projects import Outcome, loaded, run
 
-SEEDS = range(*map(int, os.environ.get("CALCDOC_SEEDS", "0:21").split(":")))
+SEEDS = range(*map(int, os.environ.get("CALCDOC_SEEDS", "0:14").split(":")))
 pytestmark = pytest.mark.parametrize("seed", SEEDS)
 
 

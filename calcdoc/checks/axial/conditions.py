@@ -13,6 +13,9 @@ from calcdoc.formula import GEOMETRY, Formula, Quantity, Sheet, Text
 from calcdoc.foundation import TOLERANCE, Foundation, Layer, Stretch, thickness
 from calcdoc.foundation.conditions import Condition
 
+# In kN/m²: the tables have no less for any bearing soil.
+_LEAST_BASE_PRESSURE = 800.0
+
 needed_thickness = Formula("h_req = max(3*D, 1.5[m])", {"h_req": "m", "D": "m"}, GEOMETRY)
 
 
@@ -24,10 +27,9 @@ def is_bearing(layer: Layer, least_qc: float = 7500) -> bool | None:
     key, limit = least.get(layer.entry.kind or "", ("", 0.0))
     strength = layer.get(key)
     if strength is None:
-        own = layer.get("qb") or layer.get("qs")
-        if own and not own.value:
-            return False
-        return True if layer.get("qb") else None
+        if q_b := layer.get("qb"):
+            return q_b.value >= _LEAST_BASE_PRESSURE
+        return False if (q_s := layer.get("qs")) and not q_s.value else None
     return strength.value >= limit * (1 - 1e-9)
 
 

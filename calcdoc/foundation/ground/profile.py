@@ -62,6 +62,12 @@ class Layer:
         """With φ and c_u, it is checked drained and undrained."""
         return all(self.get(key) for key in ("phi", "cu")) and self.values["cu"][0].value > 0
 
+    @property
+    def soil(self) -> object:
+        """Equal for two layers that differ only in name and depth."""
+        values = {key: [one.value for one in own] for key, own in self.values.items()}
+        return self.entry.kind, values
+
     def on(self, sheet: Sheet) -> Sheet:
         return sheet.for_member(str(self.number), self.title)
 

@@ -144,7 +144,7 @@ def test_a_bent_ductile_pile_is_refused():
 
 
 def test_thin_soft_layers_buckle_together():
-    thin = [f"bottom: {n} m, {CLAY}, cu: 8 kN/m2" for n in range(1, 5)]
+    thin = [f"bottom: {n} m, {CLAY}, cu: 8 kN/m2, Es: {n} MPa" for n in range(1, 5)]
     assert found(buckle("", *thin)) == approx(vogt(8.28 * 8, 8), rel=1e-3)
     assert "buckling.neighbours" in buckle("layer: L2", *thin).warnings
 
@@ -160,3 +160,40 @@ def test_the_bond_is_not_claimed_under_drag():
     )
     assert "ductile_bond@A" not in outcome.checks
     assert "ductile_bond.with_drag" in outcome.warnings
+
+
+TUBE = "pile: {type: driven, material: S420, tendon: null, section: {shape: tube, diameter: 273 mm, wall: 8 mm}}"
+EI_TUBE = 2.1e8 * math.pi / 64 * (0.273**4 - 0.257**4)
+
+
+def test_a_flowing_layer_gives_no_support():
+    """Vogt and Vogt, 2013: 1895 and 1322 kN."""
+    firm = "kind: granular, gamma: 19 kN/m3, phi: 35 deg, ks: 50 MN/m3"
+    outcome = run(
+        MICROPILE,
+        TUBE,
+        soil(f"bottom: 2 m, {firm}", f"bottom: 10 m, {CLAY}, cu: 10 kPa", f"bottom: 30 m, {firm}"),
+        "checks: {lateral_pressure: {layer: L2, surcharge: 60 kPa, eta_a: 1}, lateral: {},"
+        " buckling: {layer: L2, curve: a}}",
+    )
+    assert found(outcome)[1:] == approx([1895, 1322], rel=0.01)
+
+
+def test_a_member_check_brings_the_stability_of_a_free_length_along():
+    outcome = run(
+        MICROPILE,
+        TUBE,
+        "pile: {head: -8 m}",
+        soil("bottom: 30 m, kind: granular, gamma: 19 kN/m3, phi: 35 deg, ks: 100 MN/m3"),
+        "loads: [{name: A, permanent: {V: 300 kN}}]",
+        "checks: {steel: {}}",
+    )
+    # Davisson and Robinson: a cantilever that is clamped 1.44 R below the ground.
+    length = 8 + 1.44 * (EI_TUBE / (1e5 * 0.273)) ** 0.25
+    assert outcome["pile_stability.N_cr@A"] == approx(
+        math.pi**2 * EI_TUBE / (2 * length) ** 2, rel=0.02
+    )
+    assert (outcome.checks["steel@A"].passed, outcome.checks["pile_stability@A"].passed) == (
+        True,
+        False,
+    )

@@ -10,7 +10,7 @@ from calcdoc.checks.members.buckling.support import SoilSupport
 from calcdoc.checks.members.buckling.waves import Zone, supported_zone, unsupported_zone
 from calcdoc.errors import InputError, for_each
 from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.text import Text
+from calcdoc.formula.text import Text, listed
 from calcdoc.foundation import Layer
 from calcdoc.foundation.ground.profile import Stretch
 from calcdoc.foundation.ground.soft import is_soft
@@ -20,11 +20,12 @@ from calcdoc.foundation.whole import Foundation
 def chosen_ranges(
     sheet: Sheet, foundation: Foundation, options: Buckling, flowing: frozenset[Layer]
 ) -> list[list[Stretch]]:
-    """Each layer by itself, or the project's choice. Flowing layers that touch always count as one."""
-    pile, ground, ranges = foundation.pile, foundation.ground, []
-    for flows, run in groupby(foundation.embedment(), key=lambda part: part.layer in flowing):
-        parts = list(run)
-        ranges += [parts] if flows else [[part] for part in parts]
+    """Each layer by itself, or the project's choice. Touching layers that flow, or are alike, count as one."""
+    pile, ground = foundation.pile, foundation.ground
+    runs = groupby(
+        foundation.embedment(), key=lambda part: part.layer in flowing or part.layer.soil
+    )
+    ranges = [list(run) for _, run in runs]
     if options.top and options.bottom:
         if options.top.value < pile.top.value or options.bottom.value > pile.toe.value:
             raise InputError.at(options.top.where, "the range must lie within the pile's embedment")
@@ -40,7 +41,11 @@ def chosen_ranges(
         named = ground.named(options.layer)
         if not any(part.layer is named for parts in ranges for part in parts):
             raise InputError.at(options.layer.where, "the pile does not pass through this layer")
-        chosen = [parts for parts in ranges if parts[0].layer is named and named not in flowing]
+        chosen = [
+            parts
+            for parts in ranges
+            if any(part.layer is named for part in parts) and named not in flowing
+        ]
     else:
         sheet.say("buckling.each_layer")
         return ranges
@@ -73,7 +78,10 @@ def work_zones(
         own = parts[0].on(sheet.aside()) if len(ranges) > 1 else sheet.aside()
         if parts[0].layer in flowing:
             return unsupported_zone(own, foundation, parts, member)
-        title = parts[0].layer.title if len(parts) == 1 else Text("buckling.range")
+        is_range = options.top and len(parts) > 1
+        title = (
+            Text("buckling.range") if is_range else listed(*(part.layer.title for part in parts))
+        )
         return supported_zone(own, foundation, parts, member, support, title)
 
     @cache

@@ -68,7 +68,10 @@ def work_reinforcement(
     angle = entry.angle.value if entry.angle else None
     like = Cage(section.plain, section.values["r_s"].value, 12, 0.02, angle)
     given, least = _given_cage(section, like), section.A_s_min.value if section.A_s_min else 0.0
-    proposal = proposed_cage(like, least, _demands(given or like, cases))
+    is_trial = sheet.ledger.is_trial
+    proposal = (
+        None if given and is_trial else proposed_cage(like, least, _demands(given or like, cases))
+    )
     # The worst section can move with the cage, so the proposal is tried on its own worst ones too.
     proposal = proposal and proposed_cage(like, proposal.area, _demands(proposal, cases))
     cage = given or proposal or heaviest_cage(like)
@@ -96,7 +99,11 @@ def work_reinforcement(
     A_1 = sheet.compute(bar_area, d_s=d_s)
     bars = {"A_1": A_1, "A_s": sheet.compute(cage_area, n=n, A_1=A_1)}
     sets = [one for case in cases for one in case.sets if one.M.any() and not one.failure]
-    if math.isfinite(needed) and any(one.depths is not None and np.ptp(one.M) for one in sets):
+    if (
+        not is_trial
+        and math.isfinite(needed)
+        and any(one.depths is not None and np.ptp(one.M) for one in sets)
+    ):
         sheet.place(Figure(Text("concrete.figure_depth"), _depth_diagram(cage, sets, least)))
     return cage, bars
 

@@ -1,0 +1,25 @@
+"""`toe: auto` where no length passes."""
+
+import re
+import tempfile
+
+from tests.benchmarks.timing import Result, cost
+from tests.support.projects import example, write
+
+# Each with what makes it fail at every length.
+_HOPELESS = (
+    ("bitterfeld", "", ""),
+    ("abutment", "count: 20, diameter: 28 mm", "count: 8, diameter: 16 mm"),
+    ("signal-gantry", "M: 110 kNm", "M: 1100 kNm"),
+)
+
+
+def measure():
+    for name, old, new in _HOPELESS:
+        text = example(name).replace(old, new)
+        with tempfile.TemporaryDirectory() as fixed, tempfile.TemporaryDirectory() as sought:
+            write(fixed, text)
+            write(sought, re.sub(r"toe: [\d.]+ m", "toe: auto", text))
+            rounds = [(cost("check", sought)[0], cost("check", fixed)[0]) for _ in range(3)]
+        ours, theirs = map(min, zip(*rounds, strict=True))
+        yield Result(f"toe: auto for {name}, where no length passes", "one check", ours, theirs, 5)
