@@ -194,5 +194,18 @@
   {\sffamily\bfseries\strut#1}\par#2\nointerlineskip\kern1mm
   \hbox to\linewidth{\hss\pdfdest name{sign-#5-top} xyz\relax}\kern17mm\nointerlineskip
   \hbox{\pdfdest name{sign-#5-bottom} xyz\relax}\kern0.5mm
-  {\color{muted}\hrule height 0.3pt}\kern1mm\Muted{#3}\par\vspace{26mm}\Muted{#4}}}}
-\newcommand\SignOff[2]{\par\vfill\noindent{\fboxsep=3mm#1\hfill#2}\par}
+  {\color{muted}\hrule height 0.3pt}\kern1mm\Muted{#3}\par\vspace{\cd@stamp}\Muted{#4}}}}
+% A long verdict is set smaller and takes room from the stamps, so that the signatures stay on its page.
+\newlength\cd@stamp
+\newsavebox\cd@verdict
+\newsavebox\cd@fields
+\newcommand\cd@spare{\dimexpr\pagegoal-\pagetotal-\ht\cd@verdict-\dp\cd@verdict
+  -\ht\cd@fields-\dp\cd@fields-8mm\relax}
+% the verdict, and the two fields
+\newcommand\SignOff[3]{\par\penalty0 \cd@stamp=26mm
+  \sbox\cd@fields{\fboxsep=3mm#2#3}\setbox\cd@verdict=\vbox{#1}%
+  \@tfor\cd@size:=\small\footnotesize\scriptsize\do{%
+    \ifdim\cd@spare<-8mm \setbox\cd@verdict=\vbox{\cd@size\parskip=1.5pt#1}\fi}%
+  \ifdim\cd@spare<0pt \advance\cd@stamp\cd@spare\fi
+  \ifdim\cd@stamp<1mm \cd@stamp=1mm\fi
+  \unvbox\cd@verdict\vfill\noindent{\fboxsep=3mm#2\hfill#3}\par}

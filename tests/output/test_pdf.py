@@ -144,3 +144,13 @@ def test_rounding_noise_does_not_change_a_figure():
         return draw(Diagram(DEPTH_AXIS, (panel,)), wording("de"))
 
     assert drawn(0) == drawn(-2e-13) != drawn(-5)
+
+
+def test_many_failures_and_gaps_leave_the_signatures_on_page_one():
+    text = (
+        example("bitterfeld")
+        .partition("waived:")[0]
+        .replace("M: 430.8 kNm, T: 138", "M: 4308 kNm, T: 1380")
+    )
+    first = pages(built(text))[0]
+    assert all(words in first for words in ("UNVOLLSTÄNDIG", "Knicken", "Aufgestellt", "Stempel"))

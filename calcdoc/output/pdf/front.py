@@ -55,8 +55,10 @@ def title_page(setter: Typesetter, body: Body, page: TitlePage) -> str:
         command("Title", text(page.kind), text(page.title, 24)),
         *(command("Subject", text(label), text(value)) for label, value in page.subjects),
         r"\vspace{4mm}" + text(page.extent) + proviso + r".\par\vspace{3mm}",
-        body.element(page.outcome),
-        body.element(page.draft) if page.draft else "",
-        command("SignOff", *fields),
+        command(
+            "SignOff",
+            "".join(body.element(one) for one in (page.outcome, page.draft) if one),
+            *fields,
+        ),
     ]
     return "\n".join(parts)

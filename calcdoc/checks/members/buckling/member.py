@@ -49,7 +49,7 @@ concrete_factor = Formula(
 )
 # For a square, these are the inscribed circle's, and so on the safe side.
 nominal_stiffness = Formula(
-    "EI = K_c*E_cm/1.2*pi*D**4/64 + E*A_s*r_s**2/2",
+    "EI = K_c*E_cm*pi*D**4/(1.2*64) + E*A_s*r_s**2/2",
     {"EI": "kNm2", "E_cm": "kN/m2", "E": "kN/m2", "A_s": "m2", "D": "m"},
     _NOMINAL,
 )

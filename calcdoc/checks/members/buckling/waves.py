@@ -176,6 +176,9 @@ def supported_zone(
         (Mark(values["L_cr"].value, values["N_cr"].value),),
     )
     diagram = Diagram(
-        Axis("buckling.axis_load", "N_cr", "kN"), (panel,), downwards=False, height=65
+        Axis("buckling.axis_load", "N_cr", "MN" if values["N_cr"].value > 1e4 else "kN"),
+        (panel,),
+        downwards=False,
+        height=65,
     )
     return Zone(sheet, title, parts, values, Figure(Text("buckling.figure"), diagram), is_too_thin)
