@@ -189,7 +189,9 @@ def shortest_pile(project: PileProject, progress: Progress | None) -> Ledger:
     sheet, toe = ledger.chapter("length"), ledger.values["pile.toe"]
     deepest = sheet.aside().state("z_last", last, "m", Tabulated(GEOMETRY), symbol="z_max")
     sheet.say("length.text", first=search.depths[0], last=deepest)
-    if chosen.passes:
+    if (axial := project.checks.of(Axial)) and axial.tests:
+        sheet.conclude(sheet.failure("pile_length", Text("length.tested")))
+    elif chosen.passes:
         sheet.say("length.found", toe=toe)
     else:
         key = "length.unmet" if chosen.unmet and not chosen.failed else "length.none"

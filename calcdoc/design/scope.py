@@ -7,6 +7,7 @@ from typing import TypeAlias, cast
 from calcdoc.checks.axial.methods import method_of
 from calcdoc.checks.axial.options import Axial
 from calcdoc.checks.declaration import AnyCheck
+from calcdoc.checks.lateral.check import LATERAL
 from calcdoc.checks.lateral_pressure.check import LATERAL_PRESSURE
 from calcdoc.checks.members.kind import member_of
 from calcdoc.checks.slope.check import SLOPE
@@ -68,7 +69,11 @@ def why_not_run(check: AnyCheck, foundation: Foundation, problems: tuple[Problem
 def scope_of(foundation: Foundation, left_out: LeftOut) -> Scope:
     project, gaps = foundation.project, []
     for check in ORDER:
-        if problems := left_out.get(check):
+        if check in left_out and (
+            first := next((one for one in check.needs if one in left_out), None)
+        ):
+            gaps.append(Gap(check.key, Text("scope.follows", check=Text(f"chapter.{first.key}"))))
+        elif problems := left_out.get(check):
             gaps.append(Gap(check.key, why_not_run(check, foundation, problems), problems))
         elif not getattr(project.checks, check.key) and (reason := check.required(foundation)):
             gaps.append(Gap(check.key, reason))
@@ -98,6 +103,9 @@ def _separate_proofs(foundation: Foundation) -> tuple[Text, ...]:
         "fatigue": varies or reverses,
         "cyclic": varies or reverses,
         "driving": pile.type in ("driven", "ductile"),
+        "tested": (axial := foundation.project.checks.of(Axial)) and axial.tests,
+        "enlarged_base": pile.base,
+        "displacement": SLOPE.key in asked and LATERAL.key not in asked,
         "timber": member is None,
         "detailing": member == "concrete",
         "connection": True,

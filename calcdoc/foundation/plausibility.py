@@ -23,6 +23,8 @@ _OF_LAYERS: dict[str, _Usual] = {
     "gamma": (8, 32, ()),
     "phi": (0.03, 0.9, ("deg", "rad")),
 }
+# Twice the N_c of a deep base.
+_MOST_BEARING_FACTOR = 18
 _MODULUS: _Usual = (3e6, 2.5e8, (*_STRESSES, "GPa"))
 _WIDTH: _Usual = (0.04, 12, _LENGTHS)
 _LENGTH: _Usual = (0.5, 200, _LENGTHS)
@@ -46,6 +48,10 @@ def _inputs(
 
 
 def warn_of_slips(sheet: Sheet, ground: Profile, pile: Pile, cases: list[LoadCase]) -> None:
+    for layer in ground.layers:
+        q_b, c_u = layer.get("qb"), layer.get("cu")
+        if q_b and c_u and q_b.value > _MOST_BEARING_FACTOR * c_u.value > 0:
+            sheet.warn("plausible.base_pressure", q_b=q_b, c_u=c_u, layer=layer.title)
     for quantity, (low, high, units) in _inputs(ground, pile, cases):
         if (
             not isinstance(quantity.origin, Entered)

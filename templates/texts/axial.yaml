@@ -610,3 +610,15 @@ load_tests.uncalibrated:
   de: Das direkte Verfahren ist nur an Erfahrungswerten kalibriert. Ob DIN 1054 das zulässt, ist
     dort zu prüfen.
   en: The direct method is calibrated on experience alone. Check whether DIN 1054 allows that.
+axial.soft_below:
+  de: Unter dem Fuß liegt {layer}, die weich ist. Ihre Zusammendrückung ist in der Setzung NICHT
+    enthalten.
+  en: Below the toe lies {layer}, which is soft. The settlement does NOT include its compression.
+axial.flat_base:
+  de: Die Fußerweiterung kragt weiter aus, als sie hoch ist. Dass sie den Spitzendruck aufnimmt, ist
+    NICHT nachgewiesen.
+  en: The enlarged base projects by more than its height. It is NOT shown to carry the base
+    pressure.
+plausible.base_pressure:
+  de: In {layer} ist {q_b} für {c_u} ungewöhnlich hoch; üblich ist etwa das Neunfache.
+  en: In {layer}, {q_b} is unusually high for {c_u}; about nine times that is usual.

@@ -166,9 +166,6 @@ buckling.no_bedding:
 buckling.not_held:
   de: Der Boden hält den Pfahl nicht gegen Ausweichen.
   en: The ground does not hold the pile against swaying.
-buckling.twisting:
-  de: Das Biegedrillknicken der freien Länge ist NICHT nachgewiesen.
-  en: Lateral-torsional buckling of the free length is NOT checked.
 buckling.unsupported:
   de: Der Boden drückt auf den Pfahl und stützt ihn nicht. Die Halbwelle überspannt ihn ganz.
   en: The soil presses on the pile and does not support it. The half wave spans all of it.

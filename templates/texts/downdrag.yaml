@@ -229,3 +229,8 @@ negative_skin_friction.drained_unknown:
 negative_skin_friction.settles_more:
   de: Der Baugrund setzt sich bis zum Fuß mehr als der Pfahl.
   en: The ground settles more than the pile, down to the toe.
+negative_skin_friction.old_surcharge:
+  de: Unter „ground.surcharge“ gilt der Boden als gesetzt. Eine neue Auflast gehört zu „surcharge“
+    dieses Nachweises.
+  en: The ground counts as settled under ground.surcharge. A new load belongs under this check's
+    'surcharge'.

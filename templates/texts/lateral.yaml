@@ -515,3 +515,25 @@ forces.state_w:
 forces.state_wu:
   de: Erdkeil, undräniert
   en: wedge, undrained
+lateral.held_toe:
+  de: Das Lager am Fuß nimmt Kräfte auf. Dass der Baugrund sie trägt, ist NICHT nachgewiesen; im
+    Boden ist der Fuß „free“.
+  en: The support at the toe takes forces. The ground is NOT shown to carry them; in soil, the toe
+    is 'free'.
+lateral.level_ground:
+  de: Der Balken ist für ebenes Gelände gerechnet, obwohl der Pfahl an einer Böschung steht. Die
+    Neigung ist als „ground.slope“ anzugeben.
+  en: The beam is worked for level ground, although the pile stands in a slope. Give that as
+    ground.slope.
+lateral.surcharge_holds:
+  de: Die Geländeauflast erhöht den Erdwiderstand. Sie darf keine Verkehrslast enthalten.
+  en: The surcharge raises the passive pressure. It must not include a variable load.
+lateral.deep_head:
+  de: Der Boden über dem Pfahlkopf erhöht den Erdwiderstand. Wird er ausgehoben, muss das Profil an
+    der Aushubsohle beginnen.
+  en: The soil above the pile head raises the passive pressure. If it is dug away, the profile must
+    start at that level.
+slope_embedment.wall:
+  de: Das Verfahren gilt für einen Einzelpfahl. In einer Wand fehlt die Reibung an den Flanken des
+    Keils.
+  en: The method holds for a single pile. In a wall, the wedge has no friction on its sides.

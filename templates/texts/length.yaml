@@ -49,3 +49,8 @@ length.chosen:
 length.z_last:
   de: Größte mögliche Fußtiefe
   en: Deepest possible toe
+length.tested:
+  de: Probebelastungen gelten nur für die Länge der Probepfähle; eine Länge lässt sich damit nicht
+    suchen. „pile.toe“ ist anzugeben.
+  en: Load tests hold only for the length of the test piles, so no length can be sought with them.
+    Give pile.toe.

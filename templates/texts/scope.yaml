@@ -118,8 +118,10 @@ separate.group:
   de: Gruppenwirkung, wenn weitere Pfähle in der Nähe stehen
   en: group action, if other piles stand near
 forces.below_loads:
-  de: Die vorgegebenen Schnittgrößen decken die Lasten des Lastfalls {case} nicht ab.
-  en: The given forces do not cover the loads of case {case}.
+  de: Die vorgegebenen Schnittgrößen decken die aus dem Lastfall {case} nicht ab. Ohne „forces“
+    werden sie berechnet.
+  en: The given forces do not cover those of load case {case}. Without 'forces', they are worked
+    out.
 length.unmet:
   de: 'Keine Fußtiefe bis {last} m hält die Bedingungen des Verfahrens ein. Bei {toe} fehlt:
     {condition}. Abhilfe geben ein tieferes Bodenprofil, „method: given“ oder eine Begründung unter
@@ -127,3 +129,15 @@ length.unmet:
   en: 'No toe depth down to {last} m meets the method''s conditions. At {toe}, this is not met:
     {condition}. A deeper soil profile, ''method: given'' or a reason under ''waived.axial'' would
     help.'
+scope.follows:
+  de: Der Nachweis baut auf „{check}“ auf, was nicht geführt ist.
+  en: It builds on '{check}', which could not run.
+separate.tested:
+  de: dass die Probepfähle diesem Pfahl in Art, Abmessungen und Baugrund gleichen
+  en: that the test piles are like this one in kind, size and ground
+separate.enlarged_base:
+  de: Form und Festigkeit der Fußerweiterung
+  en: shape and strength of the enlarged base
+separate.displacement:
+  de: Kopfverschiebung, wenn der Aufbau sie begrenzt
+  en: the head's displacement, if the structure limits it

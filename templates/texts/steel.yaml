@@ -227,3 +227,6 @@ steel_shear.V:
 steel_shear.unchecked:
   de: Die Schubspannung aus Torsion ist für diesen Querschnitt NICHT nachgewiesen.
   en: The shear stress from torsion is NOT checked for this section.
+steel.twisting:
+  de: Das Biegedrillknicken der freien Länge ist NICHT nachgewiesen.
+  en: Lateral-torsional buckling of the free length is NOT checked.

@@ -59,3 +59,10 @@ def test_the_search_reports_its_progress_to_the_end():
     told = []
     calculate(loaded(text_of(AUTO)), progress=lambda done, count: told.append(done / count))
     assert (told == sorted(told), len(told) > 10, told[-1]) == (True, True, 1)
+
+
+def test_load_tests_give_no_length():
+    tests = "checks: {axial: {method: load-tests, tests: {kind: static, compression: [5 MN]}}}"
+    assert (
+        run("code: din1054-2010", AUTO, tests).checks["pile_length"].reason.key == "length.tested"
+    )

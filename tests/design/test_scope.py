@@ -124,3 +124,64 @@ def test_worked_projects_are_complete_and_only_bitterfeld_fails_or_is_withdrawn(
     is_old = name == "bitterfeld"
     assert (results["complete"], results["passed"]) == (True, not is_old)
     assert bool(results["positions"][0]["notes"]) == is_old
+
+
+BENT = loads("permanent: {V: 100 kN}, variable: {H: 60 kN}")
+IN_SLOPE = "checks: {slope_embedment: {slope: 25 deg}%s}"
+
+
+@pytest.mark.parametrize(
+    ("changes", "check", "why"),
+    [
+        (
+            [
+                BENT,
+                "checks: {lateral: {}, concrete: {forces: [{name: F, N: 135 kN, V: 90 kN, M: 9 kNm}]}}",
+            ],
+            "concrete",
+            "forces.below_loads",
+        ),
+        (
+            [
+                BENT,
+                "checks: {lateral: {}, concrete: {forces: [{name: F, N: 3 MN, V: 90 kN, M: 900 kNm}]}}",
+            ],
+            "concrete",
+            "forces.below_loads",
+        ),
+        (
+            [
+                BENT,
+                "checks: {lateral: {}, concrete: {forces: [{name: F, N: 135 kN, V: 90 kN, M: 900 kNm}]}}",
+            ],
+            "concrete",
+            None,
+        ),
+        (
+            [BENT, "pile: {toe: 3 m}", "checks: {lateral: {toe: fixed}}"],
+            "lateral",
+            "lateral.held_toe",
+        ),
+        ([BENT, "pile: {toe: 28 m}", "checks: {lateral: {toe: fixed}}"], "lateral", None),
+        ([BENT, IN_SLOPE % ", lateral: {}"], "lateral", "lateral.level_ground"),
+        (
+            [BENT, IN_SLOPE % "", "pile: {wall: {length: 9 m, count: 10}}"],
+            "slope_embedment",
+            "slope_embedment.wall",
+        ),
+        (["pile: {base: {diameter: 2.4 m, height: 0.3 m}}"], "axial", "axial.flat_base"),
+        (
+            [soil(SAND.replace("30 m", "14 m"), PEAT.replace("6 m", "25 m") + ", Es: 0.5 MPa")],
+            "settlement",
+            "axial.soft_below",
+        ),
+        (
+            [MICROPILE, soil(PEAT, SAND), "checks: {buckling: {top: 4 m, bottom: 5 m}}"],
+            "buckling",
+            "buckling.layer_left_out",
+        ),
+    ],
+)
+def test_a_check_names_what_it_leaves_open(changes, check, why):
+    found = run(SETTLED, *changes).not_checked.get(check)
+    assert (found and found.key) == why

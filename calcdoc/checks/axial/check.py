@@ -12,11 +12,12 @@ from calcdoc.checks.axial.conditions import (
 from calcdoc.checks.axial.cpt.resistance import cpt_resistance
 from calcdoc.checks.axial.cpt.rules import CPT_METHODS
 from calcdoc.checks.axial.cpt.suitability import own_statistics
+from calcdoc.checks.axial.deep_layers import name_soft_layers
 from calcdoc.checks.axial.din4026 import allowable_loads
 from calcdoc.checks.axial.eta import Adaptation, driven_factors, given_base_factors
 from calcdoc.checks.axial.load_tests import tested_resistance
 from calcdoc.checks.axial.methods import Method
-from calcdoc.checks.axial.movement import work_settlement
+from calcdoc.checks.axial.movement import allowed_settlement, work_settlement
 from calcdoc.checks.axial.open_tube import tube_resistance
 from calcdoc.checks.axial.options import Axial
 from calcdoc.checks.axial.settlement import Movement
@@ -99,6 +100,8 @@ def check(sheet: Sheet, foundation: Foundation, options: Axial, _: Results) -> A
     capacity = with_factors_of(sheet, foundation, options, capacity)
     verify_resistance(sheet, foundation, options, capacity)
     movements = work_settlement(sheet, foundation, options, method, shaft, base) if shaft else None
+    if movements and (limit := allowed_settlement(foundation)):
+        name_soft_layers(sheet, foundation, limit.value)
     return AxialResults(options, method, capacity, shaft, base, movements)
 
 
@@ -119,6 +122,10 @@ def _hold_to_conditions(
     if is_pushed and capacity.basis == "tested":
         for layer in weak_below(sheet, foundation)[:1]:
             sheet.leave_open("axial", "load_tests.weak_below", layer=layer.title)
+    if (cone := foundation.pile.entry.base) and (
+        cone.diameter.value - foundation.pile.section.width.value > 2 * cone.height.value
+    ):
+        sheet.leave_open("axial", "axial.flat_base")
     if foundation.can_be_pulled and foundation.pile.embedded.value < _LEAST_IN_TENSION - TOLERANCE:
         sheet.warn("axial.short_in_tension")
 

@@ -83,6 +83,8 @@ def work_settlements(
 def _computed(sheet: Sheet, foundation: Foundation, causes: Causes) -> Settlements:
     """From the end of the profile upwards."""
     sheet.say("negative_skin_friction.settlement_text")
+    if foundation.ground.surcharge:
+        sheet.warn("negative_skin_friction.old_surcharge")
     aside, pile = sheet.about("ground_settlement").aside(), foundation.pile
     cuts = []
     if causes.water and causes.lowered:

@@ -30,6 +30,8 @@ allowed_displacement = Formula(
 )
 # The share of a load beyond which a spring counts as taking it.
 _TAKEN = 0.9
+# The share of the largest section force that a toe may take unnoticed; a depth in m.
+_AT_TOE, _DEEP_HEAD = 0.05, 2.0
 
 _TABULATED = (
     *("w_head", "rotation_head", "w_toe", "M_max", "z_M_max", "V_max", "sigma_h_max"),
@@ -55,6 +57,7 @@ def check(
     cases = dict(zip(foundation.cases, loaded, strict=True))
     by_case = {case: solve_case(sheet, system, as_loaded) for case, as_loaded in cases.items()}
     _warn_of_supports(sheet, system, list(by_case.values()))
+    _name_assumptions(sheet, system, list(by_case.values()))
     _report(sheet, system, list(by_case.values()))
     _verify_movements(sheet, sheet, system, by_case)
     results = LateralResults(system, by_case, WeakenedGround(sheet, system, pressure))
@@ -110,6 +113,26 @@ def _warn_of_supports(sheet: Sheet, system: System, bendings: list[Bending]) -> 
                 or spring * max(map(abs, bending.at(movement, head))) > _TAKEN * load
             ):
                 sheet.warn(f"lateral.{key}_into_support")
+
+
+def _name_assumptions(sheet: Sheet, system: System, bendings: list[Bending]) -> None:
+    """What the beam relies on, and nothing here verifies."""
+    ground, pile = system.foundation.ground, system.foundation.pile
+    forces: tuple[tuple[Field, str], ...] = (("V", "V_max"), ("M", "M_max"))
+    if any(
+        max(map(abs, one.at(field, pile.toe.value))) > _AT_TOE * abs(one.values[peak].value)
+        for one in bendings
+        if one.states
+        for field, peak in forces
+    ):
+        sheet.leave_open("lateral", "lateral.held_toe")
+    wedge = system.foundation.project.checks.of(SlopeEmbedment)
+    if wedge and wedge.slope and wedge.slope.value and not ground.slope:
+        sheet.leave_open("lateral", "lateral.level_ground")
+    if ground.surcharge:
+        sheet.warn("lateral.surcharge_holds")
+    if pile.head.value > _DEEP_HEAD:
+        sheet.warn("lateral.deep_head")
 
 
 def _verify_movements(

@@ -26,6 +26,8 @@ from calcdoc.solvers.yielding import yielded_zones
 with_minimum = Formula("M_Ed = max(M, gamma*M_min)", "kNm", GRUNDBAU)
 remaining = Formula("N_Ed = max(N - R_s, 0)", "kN", STATICS)
 _FIELDS: tuple[Field, ...] = ("M", "V")
+# The share of our own design forces that given ones must reach, since models differ.
+_COVERED = 0.9
 _UNITS = {"N": "kN", "M": "kNm", "V": "kN", "T": "kNm"}
 
 
@@ -268,6 +270,7 @@ def design_cases(
         sets = [_Given(sheet, entry) for entry in options.forces]
         sheet.tabulate("forces.given", columns("case"), (one.row for one in sets))
         _hold_to_loads(sheet, foundation, options, "VHMT" if bends else "V")
+        _hold_to_own_forces(sheet, foundation, sources, sets, bends)
         return [
             DesignCase(entry.name, [one]) for entry, one in zip(options.forces, sets, strict=True)
         ]
@@ -279,19 +282,19 @@ def design_cases(
     sheet.say("forces.text")
     if note := foundation.safety.usual.member_note:
         sheet.say(note)
-    cases = []
-    for case in foundation.cases:
-        # Combinations that differ only in the ground's factors give the same forces.
-        grounds = {
-            one.for_members().index: one for one in reversed(foundation.safety.factors(case))
-        }
-        sets_of_case: list[ForceSet] = [
-            _OverDepth(foundation, sources, case, ground, state)
-            for ground in reversed(grounds.values())
-            for state in _states(sources)
-        ]
-        cases.append(DesignCase(case.name, sets_of_case))
-    return cases
+    return [
+        DesignCase(case.name, [*_sets_of(foundation, sources, case)]) for case in foundation.cases
+    ]
+
+
+def _sets_of(foundation: Foundation, sources: ForceSources, case: LoadCase) -> list[_OverDepth]:
+    # Combinations that differ only in the ground's factors give the same forces.
+    grounds = {one.for_members().index: one for one in reversed(foundation.safety.factors(case))}
+    return [
+        _OverDepth(foundation, sources, case, ground, state)
+        for ground in reversed(grounds.values())
+        for state in _states(sources)
+    ]
 
 
 def axial_spots(case: DesignCase) -> list[Spot]:
@@ -327,4 +330,23 @@ def _hold_to_loads(sheet: Sheet, foundation: Foundation, options: MemberCheck, k
                 way * value if key == "V" else abs(value) for name, value in given if name == key
             )
             if abs(load) > max(reached, default=0.0) * FULL_UTILISATION:
+                sheet.leave_open(sheet.topic, "forces.below_loads", case=case.name)
+
+
+def _hold_to_own_forces(
+    sheet: Sheet, foundation: Foundation, sources: ForceSources, given: list[_Given], bends: bool
+) -> None:
+    """Nor can forces that are clearly below those which the other checks give along the pile."""
+    weight = foundation.pile.weight.value if foundation.pile.weight else 0.0
+    for case in foundation.cases:
+        for own in _sets_of(foundation, sources, case):
+            M, V = (_COVERED * one.max() * bends for one in (own.M, own.V))
+            # Compression can raise the bending resistance, so it must be that of this case.
+            beside = [one for one in given if _COVERED * one.N_high <= max(own.N_high, 0)]
+            is_covered = (
+                max(0, *(one.N_high for one in given)) >= _COVERED * own.N_high - 1.35 * weight
+                and max((one.M[0] for one in beside), default=0) >= M
+                and max(one.V[0] for one in given) >= V
+            )
+            if not is_covered:
                 sheet.leave_open(sheet.topic, "forces.below_loads", case=case.name)

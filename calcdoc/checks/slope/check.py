@@ -70,6 +70,8 @@ def check(
     sheet.say(f"{TOPIC}.text")
     beta = sheet.given("beta", options.slope or foundation.ground.entry.slope, "deg")
     b = sheet.adopt("b", pile.section.width, "m")
+    if pile.entry.wall:
+        sheet.leave_open(TOPIC, f"{TOPIC}.wall")
     free = pile.along(sheet, "h_free", pile.head, pile.top) if pile.head.value < 0 else None
     drained, by_case = _verify_length(sheet, foundation, cases, beta, b, free)
     verify_vertical(sheet, foundation, earlier.of(AXIAL), by_case)

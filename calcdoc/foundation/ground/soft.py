@@ -9,8 +9,11 @@ from calcdoc.foundation.ground.profile import Layer
 SOFT, VERY_SOFT = 60.0, 15.0
 # Generous ratios of the other values to c_u, so that doubt counts as soft.
 _PER_STRENGTH = {"cu": 1, "qc": 20, "Es": 150}
+_LIGHTEST_SAND = 16.0
 _FILL = re.compile(
-    r"a(uf|n)(füll|fuell|schütt|schuett)|damm|\bfill|embankment|made ground", re.IGNORECASE
+    r"a(uf|n)(füll|fuell|schütt|schuett)|damm|"
+    r"(auf|ein|ver)(ge)?(spül|füll)|aufgeschütt|aufhöh|halde|deponie|\bfill|embankment|made ground",
+    re.IGNORECASE,
 )
 
 
@@ -24,7 +27,12 @@ def is_soft(layer: Layer, limit: float = SOFT) -> bool:
     # Skin friction is seldom above c_u.
     if (friction := layer.get("qs")) and friction.value > limit:
         return False
-    return entry.kind == "cohesive" or not (entry.phi and entry.phi.value >= math.radians(30))
+    is_light = entry.gamma and entry.gamma.value < _LIGHTEST_SAND
+    return (
+        bool(is_light)
+        or entry.kind == "cohesive"
+        or not (entry.phi and entry.phi.value >= math.radians(30))
+    )
 
 
 def is_fill(layer: Layer) -> bool:

@@ -123,9 +123,6 @@ def _verify_whole(
     sheet.say("buckling.whole_text")
     whole = WholePile(sheet, foundation, sources.lateral, flowing, member.values["D"])
     load = cache(partial(whole.load, member.values["EI"].value))
-    is_open = pile.section.entry.shape == "profile" and not pile.section.entry.is_twin
-    if is_open and pile.head.value < 0 and any(one.M.any() for case in cases for one in case.sets):
-        sheet.leave_open("buckling", "buckling.twisting")
 
     def work(own: Sheet, case: DesignCase, forces: ForceSet) -> Check:
         if forces.failure or not load(forces.yielded):

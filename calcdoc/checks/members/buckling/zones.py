@@ -12,7 +12,7 @@ from calcdoc.errors import InputError, for_each
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.text import Text, listed
 from calcdoc.foundation import Layer
-from calcdoc.foundation.ground.profile import Stretch
+from calcdoc.foundation.ground.profile import TOLERANCE, Stretch
 from calcdoc.foundation.ground.soft import is_soft
 from calcdoc.foundation.whole import Foundation
 
@@ -57,10 +57,11 @@ def chosen_ranges(
 def _name_softer(sheet: Sheet, foundation: Foundation, chosen: list[Stretch]) -> None:
     """A soft layer that is left out must be firmer than one that is examined."""
     strengths = [part.layer.values["cu"][0].value for part in chosen if part.layer.get("cu")]
-    for layer in (part.layer for part in foundation.embedment() if is_soft(part.layer)):
-        c_u = layer.get("cu")
+    for whole in (part for part in foundation.embedment() if is_soft(part.layer)):
+        layer, c_u = whole.layer, whole.layer.get("cu")
         is_firmer = c_u and strengths and c_u.value > min(strengths)
-        if not (is_firmer or any(part.layer is layer for part in chosen)):
+        examined = sum(part.length for part in chosen if part.layer is layer)
+        if not is_firmer and examined < whole.length - TOLERANCE:
             sheet.leave_open("buckling", "buckling.layer_left_out", layer=layer.title)
 
 

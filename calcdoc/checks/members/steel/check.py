@@ -33,6 +33,14 @@ def check(sheet: Sheet, foundation: Foundation, options: Steel, earlier: Results
     grade, sources = foundation.pile.entry.material, ForceSources.of(earlier)
     if grade and materials()[grade].kind != "steel":
         raise InputError.at(options.where, f"the pile is of {grade}, not of steel")
+    section = foundation.pile.section.entry
+    is_open = section.shape == "profile" and not section.is_twin
+    if (
+        is_open
+        and foundation.pile.head.value < 0
+        and (foundation.is_bent or foundation.carries("HM"))
+    ):
+        sheet.leave_open("steel", "steel.twisting")
     usual = "en1993" if options.forces else foundation.safety.usual.steel_method
     if options.allowable_stress or (options.method or usual) == "allowable_stress":
         check_stress(sheet, foundation, options, sources)
