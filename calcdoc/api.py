@@ -15,6 +15,7 @@ from calcdoc.files.numerals import split_number
 from calcdoc.formula import Assumed, Calculation, Derived, Ledger, Quantity, unit
 from calcdoc.formula import formula as engine
 from calcdoc.formula.latex import measure_latex, substituted_latex, symbolic_latex, unit_tag
+from calcdoc.formula.scales import check_angle, shown_unit
 from calcdoc.formula.substitution import substitute
 from calcdoc.formula.symbols import symbol_latex
 from calcdoc.formula.text import TYPED, Source, Text
@@ -23,14 +24,19 @@ from calcdoc.formula.typed import (
     check_shape,
     operand_name,
     plain_expression,
-    plain_symbol,
-    unit_with_angles,
+    plain_name,
+    with_subscripts_joined,
 )
 from calcdoc.output.pdf.press import Press
 from calcdoc.output.results import position_json, results_json
 from calcdoc.project.site import Site
 from calcdoc.workflows.build import Order, default_output, write_report
 from calcdoc.workflows.runs import Runner, part_of
+
+_DOUBTS = {
+    "radians": "a pure number is taken as an angle in rad",
+    "converted": "an angle is multiplied by 180/pi",
+}
 
 
 class Step:
@@ -41,15 +47,15 @@ class Step:
 
     @property
     def value(self) -> float:
-        """Unrounded, in kN, m and rad."""
-        return self._quantity.value
+        """Unrounded, in kN, m, rad, t, s and K."""
+        return self._quantity.value + self._quantity.unit.zero
 
     def to(self, unit_name: str) -> float:
         """The value in another unit of its kind."""
         wanted = unit(unit_name)
         if wanted.dimension != self._quantity.unit.dimension:
             raise FormulaError(f"{self} cannot be given in {unit_name or 'no unit'}")
-        return self.value / wanted.factor
+        return (self.value - wanted.zero) / wanted.factor
 
     @property
     def latex(self) -> str:
@@ -178,10 +184,12 @@ class Formula:
         empirical: bool = False,
     ) -> None:
         symbol, equals, expression = text.partition("=")
-        self._symbol = plain_symbol(symbol)
-        listed = {operand_name(plain_symbol(name)): one for name, one in (units or {}).items()}
+        self._symbol = plain_name(symbol)
+        listed = {operand_name(plain_name(name)): one for name, one in (units or {}).items()}
         listed |= {} if unit is None else {self._symbol: unit}
-        written = f"{self._symbol} {equals} {plain_expression(expression)}"
+        written = (
+            f"{self._symbol} {equals} {plain_expression(with_subscripts_joined(expression, ()))}"
+        )
         self._formula = engine.Formula(written, listed, Source(TYPED + source), empirical=empirical)
         check_shape(self._formula.tree, {})
         if empirical:
@@ -190,7 +198,7 @@ class Formula:
     def __call__(self, **operands: Step | str | float) -> Step:
         """Each operand is a step, a quantity such as "430 kN", or a pure number."""
         given = {
-            operand_name(plain_symbol(name).rstrip("_")): _operand(name, one)
+            operand_name(plain_name(name).rstrip("_")): _operand(name, one)
             for name, one in operands.items()
         }
         if unknown := sorted(given.keys() - set(self._formula.operands)):
@@ -198,16 +206,13 @@ class Formula:
         sheet, label = Ledger().chapter("formula"), Text("formulas.step")
         if missing := [name for name in self._formula.operands if name not in given]:
             raise FormulaError(f"{self._formula}: needs {', '.join(missing)}")
-        shown, is_doubtful = unit_with_angles(
-            self._formula, {k: one.unit for k, one in given.items()}
-        )
+        shown, doubts = shown_unit(self._formula, {k: one.unit for k, one in given.items()}, None)
         found = sheet.about("trial").work(
             self._formula, given, label=label, shown_in=None if self._formula.empirical else shown
         )
-        if is_doubtful:
-            warnings.warn(
-                f"{self._formula}: a pure number is taken as an angle in rad", stacklevel=2
-            )
+        check_angle(found.value, shown, doubts)
+        for doubt in sorted(doubts):
+            warnings.warn(f"{self._formula}: {_DOUBTS[doubt]}", stacklevel=2)
         return Step(found)
 
     def __repr__(self) -> str:
@@ -227,5 +232,5 @@ def _operand(name: str, value: Step | str | float) -> Quantity:
         raise InputError.at(Location(name), str(error)) from None
     shown = unit(unit_text)
     return Quantity(
-        name, plain_symbol(name), number * shown.factor, shown, Text("formulas.given"), Assumed()
+        name, plain_name(name), number * shown.factor, shown, Text("formulas.given"), Assumed()
     )

@@ -98,16 +98,19 @@
   \parbox[t]{\dimexpr\cd@body-79mm}{\Ragged\strut#2\strut}\hfill\cd@source{#3}\par}}
 
 \let\cd@dot\cdot
+% In a formula: its numbers and its result start a new line.
+\newif\ifcd@apart
+\newcommand\OwnLine{\global\cd@aparttrue}
 % symbol, formula, numbers, result: on one line if they fit, else broken at = and then at operators
 \newcommand\cd@equation[4]{{%
-  \def\cd@numbers{#3}%
+  \def\cd@numbers{#3}\global\cd@apartfalse
   \sbox0{$\displaystyle#1$}%
   \sbox2{$\displaystyle#1=#2\ifx\cd@numbers\@empty\else=#3\fi=#4$}%
   \raggedright\leftskip=5mm\rightskip=\dimexpr\linewidth-\cd@body\relax plus 1fil
   \parskip=2pt\lineskip=4pt\lineskiplimit=3pt\interlinepenalty=9000
   \thinmuskip=3mu\medmuskip=4mu\thickmuskip=5mu\relpenalty=10000\binoppenalty=100
   \def\cdot{\cd@dot\penalty2000 }%
-  \ifdim\wd2>\dimexpr\cd@body-5mm\relax
+  \ifdim\ifcd@apart\maxdimen\else\wd2\fi>\dimexpr\cd@body-5mm\relax
     \edef\cd@indent{\the\wd0}%
     \noindent\hangindent=\dimexpr\cd@indent+1.8em\relax$\displaystyle#1=#2$\par\nobreak
     \noindent\hangindent=\dimexpr\cd@indent+1.8em\relax\hspace*{\cd@indent}%

@@ -3,7 +3,6 @@
 import gc
 import os
 import signal
-import sys
 import warnings
 from typing import Any
 
@@ -12,6 +11,7 @@ import click
 from calcdoc import __version__
 from calcdoc.cli.build import build
 from calcdoc.cli.check import check
+from calcdoc.cli.console import prepare_streams
 from calcdoc.cli.review import diff, explain, extract, sign, verify
 from calcdoc.cli.setup import checks, completion, new, schema
 from calcdoc.cli.sounding import sounding
@@ -23,10 +23,7 @@ _INTERRUPTED = 130
 
 class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
-        for stream in (sys.stdout, sys.stderr):
-            # A Windows code page must not turn a Greek letter into a crash.
-            if hasattr(stream, "reconfigure"):
-                stream.reconfigure(errors="backslashreplace")
+        prepare_streams()
         try:
             return super().invoke(ctx)
         except CalcdocError as error:

@@ -71,7 +71,10 @@ def diff(old: Path, new: Path, as_json: bool) -> None:
 @click.option(
     "--engine", help="The TeX that sets the pages again; by default, the kind that made them."
 )
-def verify(report: Path, trust: tuple[Path, ...], engine: str | None) -> None:
+@click.option(
+    "--strict", is_flag=True, help="Status 1 also for what is not confirmed, or corrected."
+)
+def verify(report: Path, trust: tuple[Path, ...], engine: str | None, strict: bool) -> None:
     """Recalculate a report from its attachments, and check its pages and signatures."""
     from calcdoc.cli.terminal import plain, runner
     from calcdoc.workflows import verify as verifying
@@ -80,6 +83,7 @@ def verify(report: Path, trust: tuple[Path, ...], engine: str | None) -> None:
     lines = [f"Agrees: {text}" for text in findings.agreements]
     lines += [f"CORRECTED: {text}" for text in findings.corrections]
     lines += [f"MISMATCH: {text}" for text in findings.mismatches]
+    lines += [f"Annotated: {text}" for text in findings.annotations]
     for one in findings.signatures:
         states = (
             "intact" if one.is_intact else "NOT INTACT",
@@ -92,7 +96,8 @@ def verify(report: Path, trust: tuple[Path, ...], engine: str | None) -> None:
     lines += ["The report is not signed."] * (findings.all_agrees and not findings.signatures)
     lines += [*findings.remarks, findings.conclusion]
     click.echo(plain("\n".join(lines)))
-    raise SystemExit(int(not findings.all_agrees))
+    is_open = bool(findings.unconfirmed or findings.corrections)
+    raise SystemExit(int(not findings.all_agrees or (strict and is_open)))
 
 
 @click.command()
@@ -121,7 +126,8 @@ def extract(report: Path, folder: Path | None, output: Path | None) -> None:
 def sign(report: Path, key: Path, role: str, timestamp: str | None) -> None:
     """Sign a report in place. The password comes from CALCDOC_KEY_PASSWORD or a prompt."""
     from calcdoc.files.writing import replace_file
-    from calcdoc.proof.signing import read_key, signed
+    from calcdoc.proof.keys import read_key
+    from calcdoc.proof.signing import signed
     from calcdoc.proof.streams import read_pdf
 
     content, password = read_pdf(report), os.environ.get("CALCDOC_KEY_PASSWORD")

@@ -6,30 +6,35 @@ from typing import Any
 
 import click
 
-from calcdoc.errors import Location
+from calcdoc.errors import InputError, Location
 
 
 @click.command()
 @click.argument("file", type=click.Path(path_type=Path))
 @click.option("--plot", type=click.Path(path_type=Path), help="Draw each sounding into this PDF.")
 @click.option("--json", "as_json", is_flag=True, help="Print the summary as JSON, in m and kN/m2.")
+@click.option("--id", help="Only this sounding, or this push of one.")
 @click.option("--depth-column", help="Its heading, or its number from 1.")
 @click.option("--qc-column", help="Its heading, or its number from 1.")
 @click.option("--depth-unit", help="In place of the file's, such as m.")
 @click.option("--qc-unit", help="In place of the file's, such as MPa.")
 @click.option("--decimal", type=click.Choice(["comma", "point"]), help="The decimal mark.")
 @click.option("--void", type=float, help="The number that marks a missing value.")
-def sounding(file: Path, plot: Path | None, as_json: bool, **hints: Any) -> None:
+def sounding(file: Path, plot: Path | None, as_json: bool, id: str | None, **hints: Any) -> None:
     """Show what is read from the file of a cone penetration test."""
     from calcdoc.document.wording import wording
     from calcdoc.files.folder import read_bytes
     from calcdoc.files.soundings.reading import LARGEST_SOUNDING, read_soundings
-    from calcdoc.files.soundings.sounding import Hints
+    from calcdoc.files.soundings.sounding import Hints, named
     from calcdoc.files.writing import refuse_to_replace, replace_file
     from calcdoc.output.soundings import plot_soundings, summary
 
     content = read_bytes(file, Location(str(file)), LARGEST_SOUNDING)
-    found = read_soundings(content, str(file), Hints(**hints))
+    try:
+        chosen = named(read_soundings(content, str(file), Hints(**hints)), id)
+    except ValueError as error:
+        raise InputError.at(Location(str(file)), str(error)) from None
+    found = [one for whole in chosen for one in (whole.pushes if whole.is_envelope else [whole])]
     if as_json:
         click.echo(json.dumps({"soundings": [summary(one) for one in found]}, indent=1))
     for one in found:

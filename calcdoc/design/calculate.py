@@ -1,5 +1,6 @@
 """From a project to its calculation."""
 
+from calcdoc.design.doubts import doubts_of
 from calcdoc.design.length import Progress, shortest_pile
 from calcdoc.design.own.chapters import OwnCalculations
 from calcdoc.design.run import run_checks
@@ -21,6 +22,7 @@ def calculate(
         ledger = run_checks(project, None)
     else:
         ledger = shortest_pile(project, progress)
+    ledger.warnings = dict.fromkeys(doubts_of(project)) | ledger.warnings
     uncited = project.document.sources.keys() - project.cited()
     ledger.warnings.update((Text("warning.uncited", key=key), None) for key in sorted(uncited))
     return ledger.close(name or project.document.position or "P1")

@@ -8,11 +8,12 @@ from functools import cached_property
 from pathlib import Path
 
 from calcdoc.errors import InputError, Location
-from calcdoc.files.folder import OFFICE_FILE, Folder, decode, normalised
+from calcdoc.files.encodings import decode, decoded
+from calcdoc.files.folder import OFFICE_FILE, Folder, normalised
 from calcdoc.files.source import Source, read_source
 from calcdoc.files.tree import Scalar
 
-_BINARY = (b"%PDF-", b"\x89PNG", b"\xff\xd8\xff", b"PK\x03\x04")
+_BINARY = (b"%PDF-", b"\x89PNG", b"\xff\xd8\xff", b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 @dataclass(frozen=True)
@@ -24,11 +25,7 @@ class Bundle:
     def comparable(self, name: str) -> bytes:
         """A file's content, whatever its encoding and line ends."""
         content = self.files[name]
-        return (
-            content
-            if content.startswith(_BINARY)
-            else decode(content, Location(name), "latin-1").encode()
-        )
+        return content if content.startswith(_BINARY) else decode(content, Location(name)).encode()
 
     @cached_property
     def fingerprint(self) -> str:
@@ -79,7 +76,7 @@ def bundle_of(folder: Folder, is_attached: bool = True) -> Bundle:
 def _renamed(content: bytes, name: Scalar, moved: str) -> bytes | None:
     """Every line keeps its number."""
     if not content.startswith(_BINARY):
-        lines = decode(content, name.where).split("\n")
+        lines = decoded(content, name.where)[0].split("\n")
         # The value may stand in the line below its key.
         for n in range(name.where.line - 1, min(name.where.line + 1, len(lines))):
             for spelling in (name.replace("\\", "\\\\"), name, moved):

@@ -1,8 +1,6 @@
-"""Reads a user's file, in whichever encoding it was saved."""
+"""Reads a project's files, and notes which they are."""
 
-import codecs
 import posixpath
-import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import TypeAlias
@@ -15,14 +13,6 @@ LARGEST_YAML = 2 * MEGABYTE
 OFFICE_FILE = "calcdoc-office.yaml"
 # Changes when a file does; None if there is none.
 FileState: TypeAlias = tuple[int, int, int] | None
-_UTF_8_LETTER = re.compile(rb"\xc3[\x84\x96\x9c\x9f\xa4\xb6\xbc]|\xc2[\xb0\xb2\xb3]")
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 
 
 def read_bytes(path: Path, where: Location, limit: int) -> bytes:
@@ -64,6 +54,8 @@ class Folder:
         # The further YAML files, and the files whose content has become part of the project's tree.
         self.trees: dict[str, Tree] = {}
         self.spliced = {normalised(project)}
+        # What the readers met that an earlier release misread.
+        self.traits: set[str] = set()
         # Also those that were looked for and are not there, with their state at that time.
         self.sought: dict[Path, FileState] = {}
 
@@ -107,21 +99,3 @@ def state_of(path: Path) -> FileState:
     except (OSError, ValueError):
         return None
     return found.st_mtime_ns, found.st_ctime_ns, found.st_size
-
-
-def decode(content: bytes, where: Location, last_resort: str = "cp1252") -> str:
-    """UTF-8 and UTF-16 tell themselves; anything else is Windows-1252."""
-    marked = next((name for mark, name in _MARKS if content.startswith(mark)), None)
-    if marked is None and b"\0" in content[:2]:
-        marked = "utf-16-be" if content[0] == 0 else "utf-16-le"
-    # UTF-8 with a stray byte would turn into wrong letters as Windows-1252.
-    marked = marked or (
-        "utf-8" if last_resort == "cp1252" and _UTF_8_LETTER.search(content) else None
-    )
-    for encoding in [marked] if marked else ["utf-8", "cp1252", last_resort]:
-        try:
-            return content.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
-        except UnicodeDecodeError as error:
-            line = content.count(b"\n", 0, error.start) + 1
-    message = "this is not text in UTF-8, UTF-16 or Windows-1252; save the file as UTF-8"
-    raise InputError.at(Location(where.file, line), message)

@@ -1,19 +1,14 @@
-"""Splits spreadsheets and delimited text into rows of cells."""
+"""Rows of cells, and delimited text split into them."""
 
 import csv
-import datetime
-import io
 import re
-import warnings
-import zipfile
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calcdoc.errors import InputError, Location
-from calcdoc.files.folder import MEGABYTE
 
 MOST_ROWS = 200_000
 MOST_COLUMNS = 200
-_LARGEST_UNPACKED = 100 * MEGABYTE
+_LINES_IN_A_ROW = 50
 DELIMITERS = (";", "\t", ",", "|")
 _UNIT_IN_BRACKETS = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
 
@@ -25,82 +20,21 @@ class Grid:
     rows: list[list[str]]
     sheet: str = ""
     delimiter: str = ""
+    # By their numbers from 0.
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+    # The lines in which a quotation mark is opened and never closed.
+    unclosed: list[int] = field(default_factory=list)
 
 
-def is_workbook(content: bytes, where: Location) -> bool:
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError.at(where, "this is an old or encrypted Excel file; save it as XLSX or CSV")
-    return content.startswith(b"PK\x03\x04")
+class Stored(str):
+    """A spreadsheet's number, whose decimal mark is ours and not the author's."""
 
 
 def unambiguous(number: float) -> str:
     """Digits that mean the same under either decimal mark."""
     text = f"{number:.15g}"
     return text + "0" if re.fullmatch(r"-?\d+\.\d{3}", text) else text
-
-
-def _cell_text(value: object) -> str:
-    if isinstance(value, datetime.datetime):
-        return value.date().isoformat()
-    if isinstance(value, float):
-        return unambiguous(value)
-    return "" if value is None else str(value).strip()
-
-
-def workbook_grids(content: bytes, where: Location) -> list[Grid]:
-    from openpyxl import load_workbook
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(part.file_size for part in archive.infolist()) > _LARGEST_UNPACKED:
-                limit = _LARGEST_UNPACKED // MEGABYTE
-                raise InputError.at(where, f"unpacks to more than the limit of {limit} MB")
-        with warnings.catch_warnings(action="ignore"):
-            book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            grids = []
-            for sheet in book.worksheets:
-                # Some programs write a wrong extent, which would cut the rows short.
-                sheet.reset_dimensions()
-                rows = []
-                for number, row in enumerate(sheet.iter_rows(values_only=True)):
-                    cells = [_cell_text(value) for value in row[:MOST_COLUMNS]]
-                    if number < MOST_ROWS:
-                        rows.append(cells)
-                    elif any(cells):
-                        raise too_many_rows(where)
-                grids.append(Grid(rows, sheet.title))
-            return grids
-    except InputError:
-        raise
-    except Exception:  # openpyxl passes on whatever its parsers raise
-        raise InputError.at(where, "this is not a whole XLSX file; save it again") from None
-
-
-def as_it_looks(grid: Grid, content: bytes) -> Grid:
-    """Fills the cells that are stored as empty but do not look it.
-
-    Those are cells merged with the one above, and formulas without a stored result, which keep their text.
-    """
-    from openpyxl import load_workbook
-
-    with warnings.catch_warnings(action="ignore"):
-        written, stored = (
-            load_workbook(io.BytesIO(content), data_only=only)[grid.sheet] for only in (False, True)
-        )
-    rows = [[*row, *[""] * (min(written.max_column, MOST_COLUMNS) - len(row))] for row in grid.rows]
-    for n, row in enumerate(rows, 1):
-        for column, text in enumerate(row if any(row) else (), 1):
-            if (
-                not text
-                and written.cell(n, column).data_type == "f"
-                and stored.cell(n, column).data_type == "n"
-            ):
-                row[column - 1] = "=" + str(written.cell(n, column).value).removeprefix("=")
-    for merged in written.merged_cells.ranges:
-        first, *others = rows[merged.min_row - 1 : merged.max_row] or [[]]
-        for row in filter(any, others if merged.min_col <= len(first) else ()):
-            row[merged.min_col - 1] = first[merged.min_col - 1]
-    return Grid(rows, grid.sheet)
 
 
 def too_many_rows(where: Location) -> InputError:
@@ -114,19 +48,34 @@ def lines_of(text: str, where: Location) -> list[str]:
 
 
 def split_lines(lines: list[str], delimiter: str, where: Location) -> Grid:
-    """Line by line, so that a stray quotation mark cannot swallow the rows after it."""
-    rows = []
-    for number, line in enumerate(lines, 1):
-        try:
-            cells = (
-                next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
-                if '"' in line
-                else line.split(delimiter)
-            )
-        except csv.Error as error:
-            raise InputError.at(Location(where.file, number), f"cannot be split: {error}") from None
-        rows.append([cell.strip() for cell in cells[:MOST_COLUMNS]])
-    return Grid(rows, delimiter=delimiter)
+    """A quoted cell may run over several lines; a stray quotation mark swallows none."""
+    grid = Grid([], delimiter=delimiter)
+    while (n := len(grid.rows)) < len(lines):
+        cells, count = lines[n].split(delimiter), 1
+        if '"' in lines[n]:
+            try:
+                cells, count = _record(lines[n : n + _LINES_IN_A_ROW], delimiter)
+            except csv.Error as error:
+                raise InputError.at(
+                    Location(where.file, n + 1), f"cannot be split: {error}"
+                ) from None
+        grid.unclosed.extend([] if count else [n + 1])
+        grid.rows.append([cell.strip() for cell in cells[:MOST_COLUMNS]])
+        grid.rows.extend([""] for _ in range(1, count))
+    return grid
+
+
+def _record(lines: list[str], delimiter: str) -> tuple[list[str], int]:
+    """The cells that start in the first line, and the number of their lines; 0 if a quote stays open."""
+    cells = next(csv.reader([lines[0] + "\n"], delimiter=delimiter, skipinitialspace=True))
+    if not cells[-1].endswith("\n"):
+        return cells, 1
+    ended = (line.rstrip() + "\n" for line in lines)
+    reader = csv.reader(ended, delimiter=delimiter, skipinitialspace=True, strict=True)
+    try:
+        return next(reader), reader.line_num
+    except csv.Error:
+        return cells, 0
 
 
 def name_and_unit(heading: str) -> tuple[str, str]:

@@ -47,6 +47,15 @@ def _merged_list(base: Items, change: Entries) -> Items:
     for key, value in change.items():
         if names.count(key) == 1:
             n = names.index(key)
+        elif (
+            len(
+                alike := [
+                    n for n, name in enumerate(names) if name and name.casefold() == key.casefold()
+                ]
+            )
+            == 1
+        ):
+            n = alike[0]
         elif re.fullmatch(r"[1-9]\d{0,3}", key) and int(key) <= len(base):
             n = int(key) - 1
         else:

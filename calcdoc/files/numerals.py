@@ -27,11 +27,28 @@ def _mark_in(digits: str) -> Mark | None:
     return _MARKS[separators[-1]] if separators.count(separators[-1]) == 1 else None
 
 
-def agreed_mark(texts: Iterable[str]) -> Mark | None:
-    """The decimal mark of the numbers among these texts, if they all agree."""
+def marks_in(texts: Iterable[str]) -> set[Mark]:
+    """The decimal marks that the numbers among these texts prove."""
     matches = filter(None, (_NUMBER.fullmatch(text.strip()) for text in texts))
-    marks = {_mark_in(match["digits"]) for match in matches} - {None}
+    return {mark for match in matches if (mark := _mark_in(match["digits"]))}
+
+
+def agreed_mark(texts: Iterable[str]) -> Mark | None:
+    marks = marks_in(texts)
     return marks.pop() if len(marks) == 1 else None
+
+
+def both_readings(text: str, mark: Mark | None) -> tuple[str, str] | None:
+    """Of a number such as 3.200: what it is under this mark, and what under the other."""
+    match = _NUMBER.fullmatch(text.strip())
+    if not (
+        match and mark and _GROUPED.fullmatch(match["digits"]) and not _mark_in(match["digits"])
+    ):
+        return None
+    taken, other = (
+        split_number(text, one)[0] for one in (mark, "comma" if mark == "point" else "point")
+    )
+    return f"{taken:g} {match['unit']}".strip(), f"{other:g} {match['unit']}".strip()
 
 
 def unit_part(text: str) -> str | None:

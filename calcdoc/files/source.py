@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from calcdoc.errors import InputError, Location, Problem
-from calcdoc.files.folder import LARGEST_YAML, Folder, decode
-from calcdoc.files.tree import Entries, read_tree
+from calcdoc.files.composer import read_tree
+from calcdoc.files.folder import LARGEST_YAML, Folder
+from calcdoc.files.tree import Entries
 
 
 @dataclass(frozen=True)
@@ -18,8 +19,9 @@ class Source:
 
 def read_source(folder: Folder) -> Source:
     where, problems = Location(folder.project), list[Problem]()
-    text = decode(folder.content(Path(folder.project), where, LARGEST_YAML), where)
-    tree = read_tree(text, folder.project, problems)
+    tree = read_tree(
+        folder.content(Path(folder.project), where, LARGEST_YAML), folder.project, problems
+    )
     if not isinstance(tree, Entries):
         raise InputError.at(
             tree.where, "must be a mapping with keys such as format, document, pile"

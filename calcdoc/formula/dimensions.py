@@ -8,7 +8,18 @@ import sympy
 from calcdoc.errors import FormulaError
 from calcdoc.formula.evaluate import compiled, evaluate
 from calcdoc.formula.functions import UndefinedError
-from calcdoc.formula.nodes import Call, Cases, Comparison, Literal, Node, Quotient, operand_names
+from calcdoc.formula.nodes import (
+    Call,
+    Cases,
+    Comparison,
+    Interpolation,
+    Literal,
+    Logic,
+    Node,
+    Over,
+    Quotient,
+    operand_names,
+)
 from calcdoc.formula.units import DIMENSIONLESS, Dimension
 
 
@@ -47,12 +58,21 @@ def dimension_of(node: Node, operands: Mapping[str, Dimension]) -> Dimension | N
             return _power(of(node.base), node.exp, of(node.exp))
         case Call(operator="sqrt"):
             return of(node.operands[0]) ** Fraction(1, 2)
-        case Call(sort="alike") | Comparison():
+        case Call(sort="alike") | Comparison() | Over():
             return common(node.operands)
+        case Logic():
+            for part in node.operands:
+                of(part)
+            return DIMENSIONLESS
+        case Interpolation():
+            common(node.args[:2])
+            return of(node.args[2])
         case Call():
             argument = of(node.operands[0])
             if argument != DIMENSIONLESS:
-                raise FormulaError(f"{node.operator} needs a pure number, not {argument}")
+                raise FormulaError(
+                    f"{node.operator} needs a pure number, not {argument}; divide by a constant such as 1[{argument}]"
+                )
             return DIMENSIONLESS
         case Cases():
             of(node.args[0])

@@ -8,15 +8,18 @@ from typing import Any
 
 import sympy
 
-from calcdoc.formula.functions import UndefinedError, divide
+from calcdoc.formula.functions import UndefinedError, divide, segment_of
 from calcdoc.formula.nodes import (
     Call,
     Cases,
     Comparison,
     Difference,
+    Interpolation,
     Literal,
+    Logic,
     Negation,
     Node,
+    Over,
     Quotient,
     Total,
     operand_names,
@@ -43,7 +46,19 @@ def _power(base: float, exponent: float) -> float:
     return math.pow(base, exponent)
 
 
-COMPARE = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+COMPARE = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
+_OVER: dict[str, Callable[[list[float]], float]] = {
+    "min": min,
+    "max": max,
+    "mean": lambda terms: _add(terms) / len(terms),
+}
 
 
 def evaluate(function: Compiled, values: Values) -> float:
@@ -78,7 +93,21 @@ def compiled(node: Node) -> Compiled:
     if isinstance(node, Comparison):
         compare, excess = COMPARE[node.operator], compiled(Difference(*node.operands))
         return lambda values: float(compare(excess(values), 0.0))
+    if isinstance(node, Logic):
+        join, conditions = (
+            all if node.operator == "and" else any,
+            list(map(compiled, node.operands)),
+        )
+        return lambda values: float(join(condition(values) for condition in conditions))
+    if isinstance(node, Over):
+        over, term, names = _OVER[node.operator], compiled(node.operands[0]), operand_names(node)
+        return lambda values: over([term(row) for row in series_members(names, values)])
     return _operation(node, [compiled(part) for part in node.args])
+
+
+def _interpolated(x: float, xs: Any, ys: Any) -> float:
+    n = segment_of(x, xs)
+    return _add([ys[n], (ys[n + 1] - ys[n]) * (x - xs[n]) / (xs[n + 1] - xs[n])])
 
 
 def _operation(node: Node, parts: list[Compiled]) -> Compiled:
@@ -98,6 +127,8 @@ def _operation(node: Node, parts: list[Compiled]) -> Compiled:
             return lambda values: -first(values)
         case Cases():
             return lambda values: parts[1](values) if first(values) else last(values)
+        case Interpolation():
+            return lambda values: _interpolated(*(part(values) for part in parts))
         case Total():
             names = operand_names(node)
             return lambda values: _add([first(row) for row in series_members(names, values)])

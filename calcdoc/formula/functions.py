@@ -1,9 +1,10 @@
 """The functions of a formula: their value, their dimension and their name in print."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import reduce
+from itertools import pairwise
 from typing import Any, Literal
 
 import numpy as np
@@ -43,6 +44,27 @@ _sin = _with_exact_zeros(math.sin)
 _cos = _with_exact_zeros(math.cos)
 
 
+def _stepwise(function: Callable[[float], float]) -> Callable[[float], float]:
+    """Binary noise must not decide: 0.3/0.1 is 3."""
+    return lambda value: float(function(round(value, 9)))
+
+
+def _half_away(value: float) -> float:
+    return math.copysign(math.floor(abs(value) + 0.5), value)
+
+
+def segment_of(x: float, xs: Sequence[float]) -> int:
+    """The row after which x lies."""
+    steps = [b - a for a, b in pairwise(xs)]
+    if not (steps and (min(steps) > 0 or max(steps) < 0)):
+        raise UndefinedError("interp needs a list that rises or falls throughout")
+    slack = 1e-12 * max(map(abs, xs))
+    for n, ends in enumerate(pairwise(xs)):
+        if min(ends) - slack <= x <= max(ends) + slack:
+            return n
+    raise UndefinedError("the value lies outside the list of interp; limit it with min and max")
+
+
 @dataclass(frozen=True)
 class Function:
     of_number: Callable[..., float]
@@ -73,6 +95,11 @@ FUNCTIONS = {
     "exp": Function(math.exp, np.exp),
     "log": Function(_within(math.log, _NOT_POSITIVE), np.log, latex="ln"),
     "log10": Function(_within(math.log10, _NOT_POSITIVE), np.log10, latex="lg"),
+    "ceil": Function(_stepwise(math.ceil), np.vectorize(_stepwise(math.ceil))),
+    "floor": Function(_stepwise(math.floor), np.vectorize(_stepwise(math.floor))),
+    "round": Function(
+        _stepwise(_half_away), np.vectorize(_stepwise(_half_away)), latex="operatorname{round}"
+    ),
     "abs": Function(abs, np.abs, "alike"),
     "min": Function(min, lambda *xs: reduce(np.minimum, xs), "alike", takes_several=True),
     "max": Function(max, lambda *xs: reduce(np.maximum, xs), "alike", takes_several=True),

@@ -8,7 +8,20 @@ from typing import Any
 import sympy
 from sympy.printing.latex import LatexPrinter
 
-from calcdoc.formula.nodes import Call, Cases, Difference, Literal, Negation, Node, Quotient, Total
+from calcdoc.formula.nodes import (
+    Call,
+    Cases,
+    Comparison,
+    Difference,
+    Interpolation,
+    Literal,
+    Logic,
+    Negation,
+    Node,
+    Over,
+    Quotient,
+    Total,
+)
 from calcdoc.formula.numbers import Style, is_scientific
 from calcdoc.formula.quantity import Derived, Quantity
 from calcdoc.formula.substitution import Shown, Substitution
@@ -18,7 +31,12 @@ from calcdoc.formula.units import Unit
 # TeX cannot break a fraction, a root or \left...\right. Past this many characters they are
 # written in a form that it can break.
 _UNBREAKABLE_WIDTH = 62
-_RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge"}
+_RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge", "==": "=", "!=": r"\ne"}
+_BRACKETS = {
+    "abs": ("|", "|"),
+    "ceil": (r"\lceil ", r"\rceil "),
+    "floor": (r"\lfloor ", r"\rfloor "),
+}
 _POWER_ON_NAME = {"sin", "cos", "tan", "cot", "sinh", "cosh", "tanh"}
 
 Link = Callable[[Quantity, str], str]
@@ -66,7 +84,7 @@ class _Printer(LatexPrinter):
             return len(self.style.text(shown.number)) + 1.4 * len(shown.unit.name)
         if isinstance(node, sympy.Symbol):
             return self._operand_width(node)
-        if isinstance(node, Call):
+        if isinstance(node, Call | Over | Logic):
             return 5 + sum(self._width(part) + 1 for part in node.operands)
         widths = [self._width(part) for part in node.args]
         if isinstance(node, Quotient) and max(widths) <= _UNBREAKABLE_WIDTH:
@@ -158,15 +176,17 @@ class _Printer(LatexPrinter):
             return self._operand(base, exponent)
         if isinstance(base, Call) and base.operator in _POWER_ON_NAME and exponent.isdigit():
             return self._function(base, f"^{{{exponent}}}")
-        is_function = isinstance(base, Call) and base.operator != "abs"
+        is_function = isinstance(base, Over | Interpolation) or (
+            isinstance(base, Call) and base.operator not in _BRACKETS
+        )
         if is_function:
             return f"{self._fenced('(', self.line(base), ')', base)}^{{{exponent}}}"
         return f"{self._part(base, _Rank.ATOM)}^{{{exponent}}}"
 
     def _print_Call(self, node: Node, **_: Any) -> str:
         argument = node.operands[0]
-        if node.operator == "abs":
-            return self._fenced("|", self.line(argument), "|", argument)
+        if signs := _BRACKETS.get(node.operator):
+            return self._fenced(signs[0], self.line(argument), signs[1], argument)
         if node.operator != "sqrt":
             return self._function(node)
         if self._is_wide(argument):
@@ -182,6 +202,35 @@ class _Printer(LatexPrinter):
     def _print_Total(self, node: Node, **_: Any) -> str:
         return r"\sum_{i} " + self._part(node.args[0], _Rank.PRODUCT)
 
+    def _print_Over(self, node: Node, **_: Any) -> str:
+        argument = self._fenced("(", self.line(node.operands[0]), ")", node)
+        return rf"\operatorname*{{{node.operator}}}_{{i}}\mathopen{{}}{argument}"
+
+    def _print_Interpolation(self, node: Node, **_: Any) -> str:
+        arguments = r";\allowbreak\; ".join(map(self.line, node.args))
+        return rf"\operatorname{{interp}}\mathopen{{}}{self._fenced('(', arguments, ')', node)}"
+
+    def _print_Logic(self, node: Node, **_: Any) -> str:
+        """Comparisons that share a side form a chain."""
+        text, before = "", None
+        for part in node.operands:
+            is_chained = (
+                isinstance(part, Comparison)
+                and node.operator == "and"
+                and before == part.operands[0]
+            )
+            if is_chained:
+                text += f" {_RELATIONS[part.operator]} {self.line(part.operands[1])}"
+            else:
+                own = (
+                    rf"\left({self.line(part)}\right)"
+                    if isinstance(part, Logic)
+                    else self.line(part)
+                )
+                text += rf" \text{{ {self.style.word(node.operator)} }} " * bool(text) + own
+            before = part.operands[1] if isinstance(part, Comparison) else None
+        return text
+
     def _print_Comparison(self, node: Node, **_: Any) -> str:
         left, right = map(self.line, node.operands)
         return f"{left} {_RELATIONS[node.operator]} {right}"
@@ -193,7 +242,9 @@ class _Printer(LatexPrinter):
             word = self.style.word("if")
             rows.append(rf"{self.line(value)} & \text{{{word} }} {self.line(condition)}")
         rows.append(rf"{self.line(node)} & \text{{{self.style.word('otherwise')}}}")
-        return r"\begin{cases} " + r" \\[1ex] ".join(rows) + r" \end{cases}"
+        cases = r"\begin{cases} " + r" \\[1ex] ".join(rows) + r" \end{cases}"
+        # What follows is level with a middle row, and must not be read as the end of its condition.
+        return rf"\left.{cases}\right\}}" if len(rows) > 2 else cases
 
 
 def _ends_in_total(node: Node) -> bool:

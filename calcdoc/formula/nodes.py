@@ -77,8 +77,22 @@ class Call(_Named):
 
 class Comparison(_Named):
     def negated(self) -> Node:
-        opposite = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}[self.operator]
+        opposite = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}[
+            self.operator
+        ]
         return Comparison.of(opposite, *self.operands)
+
+
+class Logic(_Named):
+    """Conditions joined by `and` or by `or`."""
+
+
+class Over(_Named):
+    """The `min`, `max` or `mean` of its argument over the operands that are series."""
+
+
+class Interpolation(_Written):
+    """A value, the series that it lies in, and the series that is read there."""
 
 
 def is_operand(node: Node) -> bool:
@@ -95,3 +109,7 @@ def rebuilt(node: Node, arguments: list[Node]) -> Node:
     if isinstance(node, sympy.Add | sympy.Mul | sympy.Pow):
         return type(node)(*arguments, evaluate=False)
     return type(node)(*arguments)
+
+
+def mean_of(terms: list[Node]) -> Node:
+    return Quotient(sympy.Add(*terms, evaluate=False), Literal(str(len(terms))))

@@ -82,6 +82,7 @@ class Quantity:
     case: str = ""
     # Overrides the usual rounding.
     fixed: Decimal | None = None
+    significant: int = SIGNIFICANT
 
     @property
     def indexed_symbol(self) -> str:
@@ -93,7 +94,7 @@ class Quantity:
     def digits(self, unit: Unit) -> int:
         """An input keeps all its digits, unless a change of unit makes them endless."""
         if isinstance(self.origin, Derived | Solved):
-            return SIGNIFICANT
+            return self.significant
         ends = is_exact(self.rounded(unit, _INPUT_DIGITS), self.value / unit.factor)
         return _INPUT_DIGITS if ends else SIGNIFICANT
 

@@ -9,7 +9,7 @@ from calcdoc.errors import CalculationError, FormulaError, Location
 from calcdoc.formula.completion import completed
 from calcdoc.formula.formula import Formula
 from calcdoc.formula.functions import UndefinedError
-from calcdoc.formula.numbers import python_number, utilisation_number
+from calcdoc.formula.numbers import SIGNIFICANT, python_number, utilisation_number
 from calcdoc.formula.quantity import (
     Assumed,
     Derived,
@@ -34,7 +34,7 @@ from calcdoc.formula.record import (
     Scope,
     Table,
 )
-from calcdoc.formula.text import DEFINITION, Source, Text, Words, text_of
+from calcdoc.formula.text import DEFINITION, Source, Text, Words, grouped, text_of
 from calcdoc.formula.units import Unit, unit
 
 # A utilisation of exactly 1 must not fail on binary noise.
@@ -92,7 +92,7 @@ class Ledger:
             Text("warning.unconfirmed", what=getattr(origin, "source", ""), values=tuple(values))
             for origin, values in by_origin.items()
         )
-        warnings = (*self.warnings, *doubts)
+        warnings = (*grouped(self.warnings, apart={gap.why for gap in self.gaps}), *doubts)
         return Calculation(
             name, completed(chapters), self.values, tuple(self.checks), warnings, self.scope
         )
@@ -116,6 +116,8 @@ class Sheet:
     subscript: str = ""
     # The blocks from which this sheet was set aside.
     outer: list[Block] | None = field(default=None, repr=False)
+    # With how many digits its results are printed.
+    significant: int = SIGNIFICANT
 
     def about(self, topic: str) -> "Sheet":
         return replace(self, topic=topic, wording="")
@@ -222,6 +224,7 @@ class Sheet:
             self.context,
             decimals,
             self.case,
+            significant=self.significant,
         )
         self.ledger.enter(quantity.id, quantity)
         self.place(quantity)

@@ -9,8 +9,22 @@ from typing import Any
 import sympy
 
 from calcdoc.formula.evaluate import compiled, evaluate, series_members
-from calcdoc.formula.functions import UndefinedError
-from calcdoc.formula.nodes import Cases, Node, Total, is_operand, operand_names, rebuilt
+from calcdoc.formula.functions import UndefinedError, segment_of
+from calcdoc.formula.nodes import (
+    Call,
+    Cases,
+    Difference,
+    Interpolation,
+    Logic,
+    Node,
+    Over,
+    Quotient,
+    Total,
+    is_operand,
+    mean_of,
+    operand_names,
+    rebuilt,
+)
 from calcdoc.formula.numbers import MOST_DIGITS, decimals_of, is_exact
 from calcdoc.formula.quantity import Derived, Quantity
 from calcdoc.formula.units import Unit, unit
@@ -70,18 +84,50 @@ class _Expansion:
     def _expanded(self, node: Node, operands: Mapping[str, Any]) -> Node:
         if is_operand(node):
             return self._leaf(node.name, operands[node.name])
-        if isinstance(node, Total):
-            rows = series_members(operand_names(node), operands)
-            terms = [self._expanded(node.args[0], row) for row in rows]
-            return sympy.Add(*terms, evaluate=False)
+        if isinstance(node, Total | Over):
+            terms = [
+                self._expanded(node.args[-1], row)
+                for row in series_members(operand_names(node), operands)
+            ]
+            if isinstance(node, Total) or len(terms) == 1:
+                return sympy.Add(*terms, evaluate=False)
+            return mean_of(terms) if node.operator == "mean" else Call.of(node.operator, *terms)
+        if isinstance(node, Interpolation):
+            return self._interpolated(node, operands)
         if isinstance(node, Cases):
-            condition = self._expanded(node.args[0], operands)
-            holds = evaluate(compiled(condition), self.exact_values())
-            self.conditions.append(condition if holds else condition.negated())
+            holds, reasons = self._decided(node.args[0], operands)
+            self.conditions += [one for one in reasons if one not in self.conditions]
             return self._expanded(node.args[1 if holds else 2], operands)
         if not node.args:
             return node
         return rebuilt(node, [self._expanded(part, operands) for part in node.args])
+
+    def _decided(self, node: Node, operands: Mapping[str, Any]) -> tuple[bool, list[Node]]:
+        """Whether a condition holds, and the comparisons that show it."""
+        if not isinstance(node, Logic):
+            condition = self._expanded(node, operands)
+            holds = bool(evaluate(compiled(condition), self.exact_values()))
+            return holds, [condition if holds else condition.negated()]
+        deciding, reasons = node.operator == "or", []
+        for part in node.operands:
+            holds, shown = self._decided(part, operands)
+            if holds == deciding:
+                return holds, shown
+            reasons += shown
+        return not deciding, reasons
+
+    def _interpolated(self, node: Node, operands: Mapping[str, Any]) -> Node:
+        """Between the two rows that are used."""
+        x = self._expanded(node.args[0], operands)
+        xs, ys = (
+            [self._leaf(one.name, member) for member in operands[one.name]] for one in node.args[1:]
+        )
+        values = self.exact_values()
+        n = segment_of(evaluate(compiled(x), values), [values[one.name] for one in xs])
+        share = Quotient(Difference(x, xs[n]), Difference(xs[n + 1], xs[n]))
+        return sympy.Add(
+            ys[n], sympy.Mul(Difference(ys[n + 1], ys[n]), share, evaluate=False), evaluate=False
+        )
 
     def _leaf(self, name: str, quantity: Quantity) -> Node:
         # One quantity under two names must not appear with two roundings.

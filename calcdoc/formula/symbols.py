@@ -24,6 +24,8 @@ def _letters(name: str) -> str:
         return _GREEK[name]
     if name.startswith("Delta"):
         return r"\Delta " + _letters(name.removeprefix("Delta"))
+    if not name.isascii():
+        return rf"\textit{{{name}}}"
     return name if len(name) == 1 else rf"\mathit{{{name}}}"
 
 

@@ -1,5 +1,6 @@
 """References to wording and literature. The report resolves them in its language."""
 
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -61,3 +62,23 @@ Words: TypeAlias = Text | str
 
 def text_of(words: Words) -> Text:
     return Text(words) if isinstance(words, str) else words
+
+
+def grouped(texts: Iterable[Text], apart: Collection[Text] = ()) -> list[Text]:
+    """Texts of one key become one, which lists the values that differ. Bare numbers keep them apart."""
+    groups: dict[object, list[Text]] = {}
+    for text in texts:
+        numbers = tuple(value for _, value in text.values if isinstance(value, float | tuple))
+        groups.setdefault(text if text in apart else (text.key, numbers), []).append(text)
+    joined = []
+    for first, *others in groups.values():
+        rows = (
+            dict.fromkeys(dict(one.values)[name] for one in (first, *others))
+            for name, _ in first.values
+        )
+        values = {
+            name: tuple(row) if len(row) > 1 else value
+            for (name, value), row in zip(first.values, rows, strict=True)
+        }
+        joined.append(Text(first.key, **values))
+    return joined

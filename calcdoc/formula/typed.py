@@ -3,29 +3,40 @@
 import keyword
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 import sympy
 
 from calcdoc.errors import FormulaError
-from calcdoc.formula.dimensions import dimension_of
 from calcdoc.formula.formula import Formula
 from calcdoc.formula.nodes import (
     Call,
-    Cases,
-    Difference,
+    Interpolation,
     Literal,
     Node,
-    Quotient,
+    Over,
     Total,
     is_operand,
 )
-from calcdoc.formula.units import DIMENSIONLESS, Unit, unit
+from calcdoc.formula.parse import LETTER
 
 _DEEPEST = 60
 _SIGNS = str.maketrans(
-    {"·": "*", "⋅": "*", "×": "*", "−": "-", "–": "-", "′": "'", "≤": "<=", "≥": ">=", "°": "[deg]"}
+    {
+        "·": "*",
+        "⋅": "*",
+        "×": "*",
+        "−": "-",
+        "–": "-",
+        "′": "'",
+        "≤": "<=",
+        "≥": ">=",
+        "≠": "!=",
+        "°": "[deg]",
+    }
 )
+# Between two values, `and` and `or` are operators; elsewhere they can be symbols.
+_WORD = re.compile(r"((?:(?<=[\w)\]])|^)\s+(?:and|or)\s+(?=[\w(.-]))|\b[A-Za-z]\w*")
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 
 
@@ -42,11 +53,46 @@ def _latin(letter: re.Match[str]) -> str:
 
 def plain_symbol(text: str) -> str:
     """σ′_v is sigma_prime_v."""
+
     return re.sub("[µ\u0391-\u03f5]", _latin, text.strip().translate(_SIGNS)).replace("'", "_prime")
 
 
+def plain_name(name: str) -> str:
+    """Also M_Ed,y is M_Ed_y, which is printed with the comma."""
+    head, bar, subscript = plain_symbol(name).partition("_")
+    return head + bar + subscript.replace(",", "_")
+
+
+def with_subscripts_joined(text: str, known: Collection[str]) -> str:
+    """A comma in a subscript becomes an underscore. Among a function's values, only in a `known` name."""
+
+    def joined(found: re.Match[str]) -> str:
+        before, depth = text[: found.start()], 0
+        for n in reversed(range(len(before))):
+            depth += (before[n] == ")") - (before[n] == "(")
+            if depth < 0:
+                break
+        if depth >= 0 or not re.search(r"\b(min|max|mean|interp|round)\s*$", before[:n]):
+            return found[0].replace(",", "_")
+        parts, names = found[0].split(","), []
+        while parts:
+            count = next(
+                (
+                    k
+                    for k in range(len(parts), 1, -1)
+                    if plain_symbol(",".join(parts[:k])).rpartition(".")[2] in known
+                ),
+                1,
+            )
+            names.append("_".join(parts[:count]))
+            del parts[:count]
+        return ",".join(names)
+
+    return re.sub(r"[^\W\d][\w.'′]*_\w+(?:,[\w'′]+)+", joined, text)
+
+
 def is_symbol(name: str) -> bool:
-    return bool(re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}(?<!_)", name)) and name not in (
+    return bool(re.fullmatch(rf"[{LETTER}][{LETTER}0-9_]{{0,39}}(?<!_)", name)) and name not in (
         "pi",
         "if",
         "else",
@@ -62,21 +108,24 @@ def plain_expression(text: str) -> str:
     if "#" in text:
         raise FormulaError("'#' is not allowed in a formula")
     # Within brackets stands a unit, whose powers are its own.
-    parts = re.split(r"(\[[^\]]*\])", text)
+    parts = re.split(r"(\[[^\]]*\])", re.sub(r"(?<=\d) ?(°[CF])\b", r"[\1]", text))
     for n, part in enumerate(parts):
         if n % 2:
-            parts[n] = (
+            part = (
                 unicodedata.normalize("NFKC", part)
                 .replace("^", "")
                 .replace("°", "deg")
                 .replace("·", "*")
             )
+            parts[n] = re.sub(r"\bin(?=\d?\b)", "inch", re.sub(r"(?<=[a-z])-(?=[a-z])", "*", part))
         else:
             part = _SUPERSCRIPTS.sub(
                 lambda power: "**" + unicodedata.normalize("NFKC", power[0]), part
             )
             part = re.sub(r"\bln(?=\s*\()", "log", f" {plain_symbol(part)} ".replace("^", "**"))
-            parts[n] = re.sub(r"\b[A-Za-z]\w*", lambda name: operand_name(name[0]), part)
+            parts[n] = _WORD.sub(
+                lambda found: found[0] if found[1] else operand_name(found[0]), part
+            )
     return "".join(parts).strip()
 
 
@@ -87,13 +136,25 @@ def check_shape(
     if depth > _DEEPEST:
         raise FormulaError(f"has more than {_DEEPEST} operations in a row; split it into steps")
     if is_operand(node) and node.name in series and not summed:
-        raise FormulaError(f"'{node.name}' is a list, which can only be used within sum(…)")
-    for part in node.args:
-        check_shape(part, series, depth + 1, summed or isinstance(node, Total))
-    if isinstance(node, Total):
-        lengths = {series[one.name] for one in node.free_symbols if one.name in series}
-        if summed or len(lengths) != 1:
-            raise FormulaError("sum(…) needs lists of one length, and cannot hold another sum")
+        raise FormulaError(
+            f"'{node.name}' is a list, which can only be used within sum(…), "
+            "min(…), max(…) or mean(…) of one term, or in interp"
+        )
+    is_over, lists = (
+        isinstance(node, Total | Over),
+        node.args[1:] if isinstance(node, Interpolation) else (),
+    )
+    for part in node.args[: 1 if lists else None]:
+        check_shape(part, series, depth + 1, summed or is_over)
+    if is_over or lists:
+        lengths = {series.get(one.name) for one in lists} or {
+            series[one.name] for one in node.free_symbols if one.name in series
+        }
+        if summed or len(lengths) != 1 or None in lengths:
+            name = "interp" if lists else getattr(node, "operator", "sum")
+            raise FormulaError(
+                f"{name}(…) needs lists of one length, and cannot stand in another such function"
+            )
 
 
 def check_empirical(formula: Formula) -> None:
@@ -110,50 +171,3 @@ def check_empirical(formula: Formula) -> None:
         raise FormulaError(
             "with 'units', angle functions work in rad; list the angles in rad, or give them a step of their own"
         )
-
-
-def unit_with_angles(formula: Formula, units: Mapping[str, Unit]) -> tuple[Unit, bool]:
-    """The result's unit, and whether a pure number is taken as an angle in rad.
-
-    Angles have no dimension, so mixing them with pure numbers needs a look of its own.
-    """
-    found, doubts = formula.result_unit([units[name] for name in formula.operands]), list[Node]()
-    if formula.empirical:
-        return found, False
-    is_angle = angle_power(formula.tree, units, doubts) == 1 and found.dimension == DIMENSIONLESS
-    return unit("deg") if is_angle and formula.symbol not in formula.units else found, bool(doubts)
-
-
-def angle_power(node: Node, units: Mapping[str, Unit], doubts: list[Node]) -> int:
-    """1 for an angle. `doubts` gets the places where a pure number is taken as one in rad."""
-    if isinstance(node, Literal):
-        return node.unit.angle_power
-    if is_operand(node):
-        return units[node.name].angle_power
-    parts = getattr(node, "operands", node.args)
-    powers = [angle_power(part, units, doubts) for part in parts]
-    bare = [
-        part
-        for part, power in zip(parts, powers, strict=True)
-        if not power and not part.has(sympy.pi) and getattr(part, "name", "") != "0"
-    ]
-    match node:
-        case sympy.Mul():
-            return sum(powers)
-        case Quotient():
-            return powers[0] - powers[1]
-        case Cases():
-            return max(powers[1:])
-        case Call(sort="angle"):
-            return 1
-        case Call(sort="of_angle"):
-            doubts += bare
-            return 0
-        case sympy.Pow() | Call(sort="number"):
-            return 0
-    is_compared = isinstance(node, sympy.Add | Difference) or hasattr(node, "operator")
-    if 1 in powers and is_compared and bare:
-        dimensions = {name: one.dimension for name, one in units.items()}
-        # An angle times a length is a length, and adds to other lengths.
-        doubts += bare if dimension_of(node, dimensions) == DIMENSIONLESS else []
-    return max(powers, default=0)

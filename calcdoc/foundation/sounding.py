@@ -20,7 +20,7 @@ def work_sounding(sheet: Sheet, ground: Profile, cone: ConeProfile, pile: Pile) 
     if entry.start:
         sheet.given("z_start", entry.start, "m")
     for note in readings.notes():
-        is_grave = note.key in ("sounding.soft", "sounding.cut_short", "sounding.falling")
+        is_grave = note in readings.remarks or note.key == "sounding.soft"
         (sheet.warn if is_grave else sheet.say)(note.key, **dict(note.values))
     sheet.say("sounding.means")
     end = sheet.state("z_end", cone.sounded_to, "m", Entered(entry.file.where))

@@ -106,7 +106,8 @@ def read_foundation(
         sheet.heading("input.loads")
         cases = read_loads(sheet.about("loads"), project.loads, formula)
     warn_of_slips(sheet, ground, pile, cases)
-    _draw(sheet, ground, cone, pile, cases)
+    if project.ground.is_known:
+        _draw(sheet, ground, cone, pile, cases)
     cases = in_pile_axes(sheet.about("loads"), cases, pile)
     sheet.heading("input.safety")
     safety = Safety(sheet.about("safety"), project)

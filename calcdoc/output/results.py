@@ -49,7 +49,8 @@ def position_json(calculation: Calculation, with_steps: bool = True) -> str:
     position = {
         "name": calculation.name,
         "values": {
-            id: {"value": one.value, "unit": one.unit.base_name} for id, one in values.items()
+            id: {"value": one.value + one.unit.zero, "unit": one.unit.base_name}
+            for id, one in values.items()
         },
         "steps": [_step(one) for id, one in values.items() if with_steps and one.id == id],
         "checks": [_check(check) for check in calculation.checks],

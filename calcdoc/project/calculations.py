@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import Annotated, TypeAlias
 
 from pydantic import Field, PlainValidator, ValidationInfo
@@ -10,7 +11,7 @@ from pydantic import Field, PlainValidator, ValidationInfo
 from calcdoc.errors import FormulaError, Location, Problem
 from calcdoc.files.numerals import split_number
 from calcdoc.files.tree import Entries, Items, Scalar, entries
-from calcdoc.formula import Unit, unit
+from calcdoc.formula import Given, Unit, unit
 from calcdoc.project.fields import (
     Mapped,
     Measure,
@@ -18,6 +19,7 @@ from calcdoc.project.fields import (
     PictureFile,
     Prose,
     Reader,
+    Whole,
     reading_of,
     single,
 )
@@ -60,7 +62,26 @@ def read_formula(value: object, info: ValidationInfo) -> Scalar:
         raise ValueError(
             f"in a formula, write '{found[0]}' as {left}.{right}, or as '{left}, {right}' for two values"
         )
-    return text
+    return Scalar(_DOUBTFUL_COMMA.sub(partial(_settled, text), text), text.where)
+
+
+def _settled(text: Scalar, found: re.Match[str]) -> str:
+    """In a file with decimal points, `0,9` can still be a slip for 0.9."""
+    before, after = text[: found.start()], text[found.end() :]
+    for _ in range(text.count("(")):
+        before, after = (re.sub(r"\([^()]*\)", "x", side) for side in (before, after))
+    function, _, left = before.rpartition("(")
+    others = f"{left}0{after.partition(')')[0]}"
+    takes_several = re.search(r"\b(min|max|mean|round|interp)\s*$", function)
+    if takes_several and ("," not in others or after.startswith(".")):
+        return found[0]
+    # Nobody parts values in two ways, or takes the least of two constants and a third value.
+    are_bare = re.search(r"(^|,)\s*-?$", left) and re.match(r"\s*[,)]", after)
+    is_decimal = (
+        not takes_several or ", " in others or (are_bare and takes_several[1] in ("min", "max"))
+    )
+    text.doubt("decimal_comma" if is_decimal else "parting_comma", found[0])
+    return found[0].replace(",", ".") if is_decimal else found[0]
 
 
 def read_unit(value: object) -> Unit:
@@ -80,6 +101,7 @@ def read_amount(value: object, info: ValidationInfo) -> Amount:
     found = read_unit(Scalar(unit_text, text.where))
     if number and not 1e-100 < abs(number) < 1e100:
         raise ValueError(f"'{text}' is not possible; its power of ten must lie within ±100")
+    reading_of(info).weigh(text, found)
     return Amount(number * found.factor, found, text.where)
 
 
@@ -118,7 +140,7 @@ AnyUnit: TypeAlias = Annotated[Unit, PlainValidator(read_unit)]
 
 class GivenValue(Mapped):
     value: Annotated[Amount | tuple[Amount, ...] | Expression, PlainValidator(read_value)]
-    """A quantity, a list for `sum()`, or the id of a result. It can stand without these keys."""
+    """A quantity, a list, or the id of a result. It can stand without these keys."""
     text: Prose | None = None
     """Its description."""
     source: Prose | None = None
@@ -160,7 +182,7 @@ class OwnTable(Mapped):
 
 
 _KINDS = {
-    "symbol": (("formula",), ("unit", "units", "text", "source")),
+    "symbol": (("formula",), ("unit", "units", "digits", "text", "source")),
     "check": (("effect", "limit"), ("text",)),
     "table": ((), ("text",)),
     "image": ((), ("text",)),
@@ -178,6 +200,8 @@ class Step(Mapped):
     """That in which the result is printed."""
     units: dict[str, AnyUnit] = Field(default_factory=dict)
     """For an empirical formula: the unit in which each operand is put in."""
+    digits: Annotated[Given, Whole(1, 12)] | None = None
+    """The significant digits with which the result is printed; 4 if not given."""
     text: Prose | None = None
     """A description or caption. Alone, a paragraph, in which `[=W]` shows the value of W."""
     source: Prose | None = None

@@ -9,23 +9,10 @@ from itertools import pairwise
 
 from calcdoc.errors import Problem
 from calcdoc.files.numerals import Mark
-from calcdoc.files.tree import Entries, Items, Scalar, Tree
+from calcdoc.files.tree import Scalar, Tree, find
 from calcdoc.formula import Given
 from calcdoc.project.checks import Options
 from calcdoc.project.fields import DEPTH
-
-
-def find(tree: Tree | None, *path: str) -> list[Tree]:
-    """All that stands at a path; `*` goes through a list."""
-    if tree is None or not path:
-        return [] if tree is None else [tree]
-    if path[0] == "*":
-        return (
-            [one for item in tree for one in find(item, *path[1:])]
-            if isinstance(tree, Items)
-            else []
-        )
-    return find(tree.get(path[0]), *path[1:]) if isinstance(tree, Entries) else []
 
 
 def inconsistencies(

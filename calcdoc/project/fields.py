@@ -20,12 +20,13 @@ from pydantic import (
 from calcdoc.errors import FormulaError, Location, Problem
 from calcdoc.files.folder import Folder
 from calcdoc.files.images import Picture, picture_named
-from calcdoc.files.numerals import Mark, split_number
+from calcdoc.files.numerals import Mark, both_readings, split_number
 from calcdoc.files.tree import Entries, Items, Scalar, entries
 from calcdoc.formula import Given, Unit, unit
 from calcdoc.suggest import advice, folded
 
 _MOST_KNOWN = 5000
+_TRUE = ("true", "wahr", "yes", "ja")
 
 
 @dataclass
@@ -37,12 +38,20 @@ class Reading:
     problems: list[Problem] = field(default_factory=list)
     # The mark that the project names, which also holds for the other files.
     stated_mark: Mark | None = None
+    # Whether the file has numbers with the other mark.
+    is_contradicted: bool = False
     # Positions share most of their tree, so each faultless mapping is validated once.
     known: dict[tuple[object, int], tuple[object, Any]] = field(default_factory=dict)
 
     def __getstate__(self) -> dict[str, Any]:
         # The ids mean nothing in another process.
         return {**self.__dict__, "known": {}}
+
+    def weigh(self, text: Scalar, found: Unit) -> None:
+        """A force such as 3.200 kN is often typed with a thousands mark, whatever the lengths look like."""
+        is_guess = found.is_load and not self.stated_mark
+        if (readings := both_readings(text, self.mark)) and (is_guess or self.is_contradicted):
+            text.doubt("thousands", text, *readings)
 
     def remember(self, kind: object, tree: object, result: object) -> None:
         if len(self.known) >= _MOST_KNOWN:
@@ -108,7 +117,7 @@ class Measure(Reader):
         try:
             found = unit(unit_text)
         except FormulaError as error:
-            raise ValueError(f"{error}; give {wanted}") from None
+            raise ValueError(f"{str(error).partition(';')[0]}; give {wanted}") from None
         if not self.fits(found):
             if not found.name:
                 raise ValueError(
@@ -130,7 +139,9 @@ class Measure(Reader):
             raise ValueError(f"'{text}' is too small to be meant; write 0{suffix}")
 
     def __call__(self, value: object, info: ValidationInfo) -> Given:
-        return self.read(value, reading_of(info).mark)
+        given = self.read(value, reading_of(info).mark)
+        reading_of(info).weigh(single(value, self.noun), unit(self.units[0]))
+        return given
 
 
 @dataclass(frozen=True)
@@ -202,9 +213,9 @@ def read_names(value: object) -> tuple[Scalar, ...]:
 
 def read_switch(value: object) -> bool:
     text = single(value, "true or false").strip().casefold()
-    if text not in ("true", "yes", "ja", "false", "no", "nein"):
+    if text not in (*_TRUE, "false", "falsch", "no", "nein"):
         raise ValueError(f"must be true or false, not '{value}'")
-    return text in ("true", "yes", "ja")
+    return text in _TRUE
 
 
 def read_date(value: object) -> datetime.date:

@@ -7,7 +7,7 @@ from pydantic import Field, ValidationInfo
 
 from calcdoc.codes.data import data_file
 from calcdoc.errors import Problem
-from calcdoc.files.tree import MOST_LAYERS, Scalar
+from calcdoc.files.tree import MOST_LAYERS, Entries, Items, Scalar, entries, find
 from calcdoc.formula import Given
 from calcdoc.project.fields import (
     BEDDING,
@@ -159,3 +159,29 @@ class Ground(Mapped):
     """A cone penetration test: its file, or the keys below."""
     source: Name | None = None
     """Key of the ground investigation report under `document.sources`."""
+
+    @property
+    def is_known(self) -> bool:
+        return not isinstance(self.written.get("layers"), _Unknown)
+
+
+class _Unknown(Items):
+    """One layer, of which nothing is known."""
+
+
+def with_unknown_ground(tree: Entries) -> Entries:
+    """Load tests need no ground. A check that does then says what the layer lacks."""
+    ground = tree.get("ground", entries(tree.place_of("ground")))
+    if (
+        not (find(tree, "checks", "axial", "tests") and isinstance(ground, Entries))
+        or "layers" in ground
+    ):
+        return tree
+    where = ground.place_of("layers")
+    layers = _Unknown(
+        [entries(where, {"name": Scalar("–", where), "bottom": Scalar("1000 m", where)})]
+    )
+    layers.where = where
+    return entries(
+        tree.where, {**tree, "ground": entries(ground.where, {**ground, "layers": layers})}
+    )

@@ -6,14 +6,15 @@ from calcdoc.errors import InputError, Location, Problem, refuse
 from calcdoc.files.merging import merged
 from calcdoc.files.numerals import Mark
 from calcdoc.files.source import Source
-from calcdoc.files.tables import read_table
-from calcdoc.files.tree import MOST_ENTRIES, Entries, Items, Scalar, Tree, entries
-from calcdoc.project.consistency import find, repeated_names
+from calcdoc.files.tables import RowKeys, read_table
+from calcdoc.files.tree import MOST_ENTRIES, Entries, Items, Scalar, Tree, entries, find
+from calcdoc.project.consistency import repeated_names
 from calcdoc.project.fields import Mapped, Reading, read_name
 from calcdoc.project.ground import Ground
+from calcdoc.project.headings import row_keys
 from calcdoc.project.model import DECIMAL_MARKS, PileProject
 from calcdoc.project.office import office_defaults
-from calcdoc.project.reading import holds_text, mark_of
+from calcdoc.project.reading import contradicts, mark_of
 from calcdoc.project.site import Site, position_tree, project_of
 from calcdoc.suggest import advice
 
@@ -26,7 +27,7 @@ def site_from(source: Source, model: type[PileProject]) -> Site:
     folder, tree, problems = source.folder, source.tree, source.problems
     where = Location(folder.project)
     stated = _stated_mark(tree)
-    reading = Reading(folder, stated or mark_of(tree), problems, stated)
+    reading = Reading(folder, stated or mark_of(tree), problems, stated, contradicts(tree, stated))
     if office := office_defaults(folder):
         tree = entries(tree.where, cast(Entries, merged(office, tree)))
     positions = tree.pop("positions", None)
@@ -46,13 +47,10 @@ def site_from(source: Source, model: type[PileProject]) -> Site:
     return site
 
 
-def _table(value: Tree, keys: list[str], reading: Reading) -> Tree:
-    is_file = isinstance(value, Scalar) and "." in value
-    return (
-        read_table(cast(Scalar, value), reading.folder, keys, reading.stated_mark, holds_text)
-        if is_file
-        else value
-    )
+def _table(value: Tree, keys: RowKeys, reading: Reading) -> Tree:
+    if isinstance(value, Scalar) and "." in value:
+        return read_table(value, reading.folder, keys, reading.stated_mark)
+    return value
 
 
 def _read_tables(
@@ -68,11 +66,11 @@ def _read_tables(
     for parent, keys in parents:
         for key, row in keys.from_tables.items():
             if isinstance(parent, Entries) and isinstance(parent.get(key), Scalar):
-                parent[key] = _table(parent[key], row.known_keys(), reading)
+                parent[key] = _table(parent[key], row_keys(row), reading)
 
 
 def _positions(model: type[PileProject], written: Tree, reading: Reading) -> dict[str, Entries]:
-    listed = _table(written, ["name", *PileProject.known_keys()], reading)
+    listed = _table(written, row_keys(model, "name"), reading)
     if not isinstance(listed, Items) or not listed:
         raise InputError.at(written.where, "must be a list of positions, or name a table with one")
     if len(listed) > MOST_ENTRIES:

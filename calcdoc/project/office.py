@@ -7,8 +7,9 @@ from pathlib import Path
 import click
 
 from calcdoc.errors import InputError, Location, Problem, refuse
-from calcdoc.files.folder import LARGEST_YAML, OFFICE_FILE, Folder, decode, normalised
-from calcdoc.files.tree import Entries, read_tree
+from calcdoc.files.composer import read_tree
+from calcdoc.files.folder import LARGEST_YAML, OFFICE_FILE, Folder, normalised
+from calcdoc.files.tree import Entries
 
 # Nothing that could change a result, or release a report, holds without the project saying so.
 _DOCUMENT_KEYS = (
@@ -37,7 +38,7 @@ def office_defaults(folder: Folder) -> Entries | None:
     if path is None:
         return None
     where, problems = Location(str(path)), list[Problem]()
-    tree = read_tree(decode(folder.content(path, where, LARGEST_YAML), where), str(path), problems)
+    tree = read_tree(folder.content(path, where, LARGEST_YAML), str(path), problems)
     folder.office = str(path)
     folder.spliced.add(normalised(path))
     document = tree.get("document", Entries()) if isinstance(tree, Entries) else None

@@ -6,11 +6,12 @@ from typing import Any, TypeVar, cast
 
 from pydantic import ValidationError, ValidationInfo
 
-from calcdoc.errors import InputError, Location, Problem, refuse
-from calcdoc.files.folder import LARGEST_YAML, decode, normalised
+from calcdoc.errors import InputError, Problem, refuse
+from calcdoc.files.composer import read_tree
+from calcdoc.files.folder import LARGEST_YAML, normalised
 from calcdoc.files.merging import merged
-from calcdoc.files.numerals import Mark, agreed_mark, unit_part
-from calcdoc.files.tree import Entries, Items, Scalar, Tree, read_tree
+from calcdoc.files.numerals import Mark, agreed_mark, marks_in, unit_part
+from calcdoc.files.tree import Entries, Items, Scalar, Tree
 from calcdoc.formula.units import is_unit
 from calcdoc.project.fields import Mapped, Reading, reading_of
 
@@ -50,7 +51,7 @@ def read_model_file(
     file, content = outer.folder.read(name, LARGEST_YAML)
     try:
         reading = replace(outer, problems=[])
-        tree = read_tree(decode(content, Location(file)), file, reading.problems)
+        tree = read_tree(content, file, reading.problems)
         outer.folder.trees[normalised(file)] = tree
         # The file must mean the same in every project that uses it.
         own = mark_of(tree)
@@ -88,6 +89,10 @@ def holds_text(path: str) -> bool:
 
 def mark_of(tree: Tree) -> Mark | None:
     return agreed_mark(_numbers(tree))
+
+
+def contradicts(tree: Tree, stated: Mark | None) -> bool:
+    return bool(stated and marks_in(_numbers(tree)) - {stated})
 
 
 def _numbers(tree: Tree) -> Iterator[str]:

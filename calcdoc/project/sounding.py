@@ -9,17 +9,16 @@ from pydantic import ValidationInfo
 from calcdoc.errors import InputError, Problem
 from calcdoc.files.numerals import Mark
 from calcdoc.files.soundings.reading import LARGEST_SOUNDING, read_soundings
-from calcdoc.files.soundings.sounding import Hints, Sounding
+from calcdoc.files.soundings.sounding import Hints, Sounding, named
 from calcdoc.files.tree import Scalar, Tree, entries
 from calcdoc.formula import Given
 from calcdoc.project.fields import Choice, Depth, Mapped, Measure, Name, Prose, Reader, reading_of
 from calcdoc.project.reading import nested, reported
-from calcdoc.suggest import advice
 
 
 class SoundingEntry(Mapped):
     file: Prose
-    """GEF, BRO-XML, AGS4, XLSX, CSV or text."""
+    """GEF, AGS, SGF, XML of BRO or DOV, a spreadsheet, CSV or text."""
     id: Name | None = None
     """Which sounding, if the file has several."""
     start: Depth | None = None
@@ -74,12 +73,13 @@ class SoundingFile(Reader):
             found = read_soundings(content, file, hints)
         except InputError as error:
             raise reported(error, info) from None
-        chosen = [one for one in found if entry.id in (None, one.id)]
+        try:
+            chosen = named(found, entry.id)
+        except ValueError as error:
+            raise ValueError(f"{entry.file} {error}") from None
         ids = [one.id for one in found]
-        if not chosen:
-            raise ValueError(
-                f"{entry.file} has no sounding '{entry.id}'; {advice(entry.id or '', ids)}"
-            )
+        if chosen[0].is_envelope:
+            reading.folder.traits.add("repeated tests")
         if len(chosen) > 1:
             raise ValueError(
                 f"{entry.file} has several soundings; set 'id' to one of {', '.join(ids)}"

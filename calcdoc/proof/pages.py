@@ -9,6 +9,7 @@ import pikepdf
 
 from calcdoc.errors import MismatchError
 from calcdoc.files.folder import MEGABYTE
+from calcdoc.proof.figures import look_alike
 from calcdoc.proof.streams import unpacked
 
 _LARGEST_STREAM, _ALL_STREAMS, _DEEPEST = 150 * MEGABYTE, 2000 * MEGABYTE, 40
@@ -58,7 +59,9 @@ def page_digests(pdf: pikepdf.Pdf) -> tuple[str, ...]:
 class PageComparison:
     """Two installations of TeX name their fonts differently, and may round a position differently."""
 
-    def __init__(self, found: pikepdf.Pdf, expected: pikepdf.Pdf) -> None:
+    def __init__(self, found: pikepdf.Pdf, expected: pikepdf.Pdf, is_drawn_alike: bool) -> None:
+        """Figures from the same matplotlib must agree in every stroke."""
+        self._is_drawn_alike = is_drawn_alike
         self._pdfs, self._digests = (found, expected), (Digests(), Digests())
         # The pages on which only the inside of a figure differs.
         self.other_figures: set[int] = set()
@@ -121,7 +124,10 @@ class PageComparison:
             or not self._has_same_frame(found, expected)
         ):
             return False
-        if not self._is_same_drawing(found, expected):
+        if not (
+            self._is_same_drawing(found, expected)
+            or (not self._is_drawn_alike and look_alike(found, expected))
+        ):
             self.other_figures.add(self._number)
         return True
 
@@ -161,40 +167,3 @@ def signature_place(pdf: pikepdf.Pdf, role: str) -> tuple[int, tuple[int, int, i
         return pikepdf.Page(top[0]).index, (x_1, y_1, x_2, y_2)
     except (AttributeError, KeyError, IndexError, TypeError, ValueError):
         return None
-
-
-def additions(
-    pdf: pikepdf.Pdf, signable: list[tuple[int, tuple[int, int, int, int]]]
-) -> Iterator[str]:
-    """What a viewer would show or run besides the pages. `signable` are the places for signatures."""
-    root, nothing = pdf.Root, pikepdf.Dictionary()
-    opening = root.get("/OpenAction")
-    active = {
-        "scripts": "/JavaScript" in root.get("/Names", nothing)
-        or "/AA" in root
-        or (isinstance(opening, pikepdf.Dictionary) and opening.get("/S") != "/GoTo"),
-        "a form that replaces the pages": "/XFA" in root.get("/AcroForm", nothing)
-        or "/Collection" in root,
-        "layers that can be hidden": "/OCProperties" in root,
-    }
-    yield from (f"the PDF holds {what}" for what, is_there in active.items() if is_there)
-    for index, page in enumerate(pdf.pages):
-        for note in page.obj.get("/Annots", pikepdf.Array()):
-            box = [float(side) for side in note.get("/Rect", pikepdf.Array())]
-            border = [*note.get("/Border", pikepdf.Array()), 1, 1, 1][2]
-            is_link = (
-                note.get("/Subtype") == "/Link"
-                and not border
-                and not note.keys() & {"/AP", "/BS", "/AA"}
-                and note.get("/A", nothing).get("/S") == "/GoTo"
-            )
-            is_placed = box[:2] == box[2:] or any(
-                index == on
-                and all(
-                    low - 1 <= side <= high + 1
-                    for side, low, high in zip(box, place[:2] * 2, place[2:] * 2, strict=False)
-                )
-                for on, place in signable
-            )
-            if not (is_link or (note.get("/FT") == "/Sig" and "/V" in note and is_placed)):
-                yield f"page {index + 1} has a note, stamp or field over it"

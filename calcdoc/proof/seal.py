@@ -117,7 +117,9 @@ def read_attachments(pdf: pikepdf.Pdf, where: Location) -> Attachments:
         raise MismatchError("the attachments are damaged") from None
     if not files:
         raise InputError.at(
-            where, "has no attachments; it is not from calcdoc, or was built with --no-attachments"
+            where,
+            "has no attachments; it is not from calcdoc, was built with --no-attachments, "
+            "or lost them when a cover sheet was put in front",
         )
     if missing := [name for name in (SEAL_FILE, RESULTS_FILE) if name not in files]:
         raise MismatchError(f"the attachment {missing[0]} is missing")

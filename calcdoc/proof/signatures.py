@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import pikepdf
 from asn1crypto import pem, x509
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.diff_analysis import ModificationLevel
@@ -16,6 +17,23 @@ from pyhanko_certvalidator import ValidationContext
 
 from calcdoc.errors import InputError, Location, MismatchError
 from calcdoc.files.folder import MEGABYTE, read_bytes
+from calcdoc.proof.annotations import annotations
+from calcdoc.proof.pages import Digests, page_digests
+from calcdoc.proof.streams import opened
+
+# What decides how an annotation looks.
+_SEEN = (
+    "/Subtype",
+    "/Rect",
+    "/AP",
+    "/Contents",
+    "/InkList",
+    "/QuadPoints",
+    "/C",
+    "/IC",
+    "/CA",
+    "/F",
+)
 
 # pyHanko logs a traceback for each certificate that is not trusted.
 for _name in ("pyhanko", "pyhanko_certvalidator"):
@@ -52,7 +70,29 @@ def read_certificates(path: Path) -> list[Any]:
     raise InputError.at(Location(str(path)), "this is not a certificate in PEM or DER form")
 
 
-def _checked(embedded: Any, roots: Sequence[Any]) -> Signature:
+def _is_only_annotated(signed: bytes, content: bytes) -> bool:
+    """Whether pages, attachments and annotations are still all as they were signed."""
+
+    def summary(pdf: pikepdf.Pdf) -> tuple[object, set[object]]:
+        digests = Digests()
+        files = {name: digests.of(one.get_file().obj) for name, one in pdf.attachments.items()}
+        notes: set[object] = {
+            (number, *(digests.of(note.get(key)) for key in _SEEN))
+            for number, page in enumerate(pdf.pages)
+            for note in annotations(page)
+            if note.get("/Subtype") not in ("/Link", "/Popup")
+        }
+        return (page_digests(pdf), files), notes
+
+    try:
+        with opened(signed) as before, opened(content) as after:
+            (old, old_notes), (new, new_notes) = summary(before), summary(after)
+    except (MismatchError, pikepdf.PdfError, AttributeError, KeyError, TypeError, ValueError):
+        return False
+    return old == new and old_notes <= new_notes
+
+
+def _checked(embedded: Any, roots: Sequence[Any], content: bytes) -> Signature:
     field = repr(str(embedded.field_name))[1:-1]
     try:
         status = validate_pdf_signature(
@@ -64,7 +104,7 @@ def _checked(embedded: Any, roots: Sequence[Any]) -> Signature:
         )
     except Exception:  # a damaged signature fails in any of several parsers
         return Signature(field, "unknown", False, False)
-    # Later increments may add signatures, and nothing else.
+    # Later increments may add signatures and annotations, and nothing else.
     is_whole = (
         status.coverage is not None and status.coverage >= SignatureCoverageLevel.ENTIRE_REVISION
     )
@@ -72,7 +112,10 @@ def _checked(embedded: Any, roots: Sequence[Any]) -> Signature:
         status.modification_level is not None
         and status.modification_level <= ModificationLevel.FORM_FILLING
     )
-    is_intact = bool(status.intact and status.valid and is_whole and is_unchanged)
+    is_valid = bool(status.intact and status.valid and is_whole)
+    is_intact = is_valid and (
+        is_unchanged or _is_only_annotated(content[: sum(embedded.byte_range[-2:])], content)
+    )
     stamp = status.timestamp_validity
     is_stamped = bool(stamp and stamp.intact and stamp.valid)
     moment = stamp.timestamp if stamp and is_stamped else status.signer_reported_dt
@@ -90,7 +133,7 @@ def check_signatures(content: bytes, roots: Sequence[Any]) -> list[Signature]:
     if b"/ByteRange" not in content:
         return []
     try:
-        embedded = PdfFileReader(io.BytesIO(content)).embedded_regular_signatures
+        embedded = PdfFileReader(io.BytesIO(content), strict=False).embedded_regular_signatures
     except Exception:  # as above
         raise MismatchError("the signatures are NOT INTACT: the file is damaged") from None
-    return [_checked(one, roots) for one in embedded]
+    return [_checked(one, roots, content) for one in embedded]

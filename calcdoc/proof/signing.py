@@ -1,17 +1,8 @@
 """Adds a PAdES signature, as an increment that leaves earlier signatures valid."""
 
-import datetime
 import io
-from pathlib import Path
 
 import pikepdf
-from asn1crypto import keys, x509
-from cryptography.hazmat.primitives.serialization import (
-    Encoding,
-    NoEncryption,
-    PrivateFormat,
-    pkcs12,
-)
 from pyhanko.pdf_utils.font.basic import SimpleFontEngineFactory
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.misc import PdfError
@@ -19,42 +10,12 @@ from pyhanko.pdf_utils.text import TextBoxStyle
 from pyhanko.sign import fields, signers, timestamps
 from pyhanko.sign.general import SigningError
 from pyhanko.stamp import TextStampStyle
-from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from calcdoc.document.wording import wording
 from calcdoc.errors import InputError, Location, MismatchError, OutputError
-from calcdoc.files.folder import MEGABYTE, read_bytes
 from calcdoc.proof.pages import signature_place
 from calcdoc.proof.signatures import check_signatures, holder
 from calcdoc.proof.streams import opened
-
-
-def read_key(path: Path, password: str) -> signers.SimpleSigner:
-    where = Location(str(path))
-    try:
-        key, own, chain = pkcs12.load_key_and_certificates(
-            read_bytes(path, where, MEGABYTE), password.encode() or None
-        )
-    except ValueError:
-        raise InputError.at(
-            where, "the password is wrong, or this is not a PKCS #12 file"
-        ) from None
-    if key is None or own is None:
-        raise InputError.at(where, "must hold a private key and its certificate")
-    if (
-        not own.not_valid_before_utc
-        <= datetime.datetime.now(datetime.UTC)
-        <= own.not_valid_after_utc
-    ):
-        span = f"{own.not_valid_before_utc:%Y-%m-%d} to {own.not_valid_after_utc:%Y-%m-%d}"
-        raise InputError.at(where, f"the certificate is valid only from {span}")
-    certificates = [x509.Certificate.load(one.public_bytes(Encoding.DER)) for one in (own, *chain)]
-    private = keys.PrivateKeyInfo.load(
-        key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption())
-    )
-    store = SimpleCertificateStore()  # type: ignore[no-untyped-call]
-    store.register_multiple(certificates)
-    return signers.SimpleSigner(certificates[0], private, store)
 
 
 def signed(
@@ -100,7 +61,7 @@ def signed(
     output = io.BytesIO()
     try:
         signing.sign_pdf(
-            IncrementalPdfFileWriter(io.BytesIO(content)),
+            IncrementalPdfFileWriter(io.BytesIO(content), strict=False),
             appearance_text_params={"name": name},
             output=output,
         )

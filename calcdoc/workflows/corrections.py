@@ -23,6 +23,11 @@ class Correction:
 
 
 CORRECTIONS = (
+    Correction(
+        2, "a table that was misread", r"files\.(line break|percentage|decimal mark)", r"\w+"
+    ),
+    Correction(2, "a list or a formula that was misread", r"doubt\.(list|decimal_comma)", r"\w+"),
+    Correction(2, "tests over the same depths", r"files\.repeated tests", r"\w+"),
     Correction(2, "conditions of a found length", r"length\.z_last", "pile", r"\w+"),
     Correction(
         2,

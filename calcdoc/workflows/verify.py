@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from importlib.metadata import version
-from itertools import chain, islice
+from itertools import chain, islice, zip_longest
 from pathlib import Path
 
 import pikepdf
 
 from calcdoc import __version__
+from calcdoc.design.doubts import doubts_of
 from calcdoc.design.model import load_from
 from calcdoc.document.edition import Change, Edition
 from calcdoc.document.report import outline_of
@@ -21,7 +22,9 @@ from calcdoc.output.pdf.tex import find_engine
 from calcdoc.output.results import results_json
 from calcdoc.project.site import Site
 from calcdoc.proof import seal as sealing
-from calcdoc.proof.pages import PageComparison, additions, page_digests, signature_place
+from calcdoc.proof.annotations import additions, listed_marks
+from calcdoc.proof.pages import PageComparison, page_digests, signature_place
+from calcdoc.proof.printed import PrintedResults
 from calcdoc.proof.seal import RESULTS_FILE, Attachments, digests, read_attachments
 from calcdoc.proof.signatures import Signature, check_signatures, read_certificates
 from calcdoc.proof.streams import opened, read_pdf
@@ -49,6 +52,9 @@ class Findings:
     # What this release finds otherwise than the one that made the report.
     corrections: list[str] = field(default_factory=list)
     changes_a_verdict: bool = False
+    # What could be held to nothing but the report's own seal.
+    unconfirmed: list[str] = field(default_factory=list)
+    annotations: list[str] = field(default_factory=list)
 
     @property
     def all_agrees(self) -> bool:
@@ -58,10 +64,13 @@ class Findings:
     def conclusion(self) -> str:
         if not self.all_agrees:
             return "The report does NOT verify."
-        if not self.corrections:
-            return "All agrees."
-        effect = "A verdict CHANGES" if self.changes_a_verdict else "No verdict changes"
-        return f"No tampering was found, but this release CORRECTS the report. {effect}; see docs/upgrading.md."
+        parts = [
+            "No tampering was found." if self.corrections or self.unconfirmed else "All agrees."
+        ]
+        if self.corrections:
+            effect = "A verdict CHANGES" if self.changes_a_verdict else "No verdict changes"
+            parts.append(f"This release CORRECTS the report. {effect}; see docs/upgrading.md.")
+        return " ".join([*parts, *(f"NOT confirmed: {what}." for what in self.unconfirmed)])
 
     def judge(self, agreement: str, mismatches: Iterator[str]) -> None:
         found = list(islice(mismatches, _MOST_LISTED + 1))
@@ -104,7 +113,13 @@ def verify(path: Path, trusted: Sequence[Path], engine: str | None, runner: Runn
             if findings.all_agrees and not findings.signatures:
                 raise
             raise MismatchError(error.problems[0].message) from None
-        _compare_pages(findings, pdf, attached, _recalculate(findings, attached, runner), engine)
+        findings.annotations = list(listed_marks(pdf))
+        edition = _recalculate(findings, attached, runner)
+        _take_off_cover(findings, pdf, attached.seal.pages)
+        if attached.seal.layout < sealing.LAYOUT:
+            _compare_text(findings, pdf, attached)
+        else:
+            _compare_pages(findings, pdf, attached, edition, engine)
     return findings
 
 
@@ -124,7 +139,10 @@ def _recalculate(findings: Findings, attached: Attachments, runner: Runner) -> E
         order = Order(seal.position, seal.full, changes=seal.changes)
         edition, summaries = prepared(site, order, runner, site.head.document.date or seal.date)
     except InputError as error:
-        raise MismatchError(f"the attached project cannot be calculated:\n{error}") from None
+        hint = f"; calcdoc {seal.version} may have misread it (docs/upgrading.md)" * (
+            seal.layout < sealing.LAYOUT
+        )
+        raise MismatchError(f"the attached project cannot be calculated{hint}:\n{error}") from None
     text = "".join(results_json(without_paths(summaries)))
     stored, fresh = read_results(attached.results), read_results(text)
     is_earlier = seal.layout < sealing.LAYOUT
@@ -174,8 +192,15 @@ def _without_corrected(
     for name in dict.fromkeys(one.position for one in changes):
         own = [one for one in changes if one.position == name]
         ids = [id for position, id in chain(fresh.values, fresh.verdicts) if position == name]
-        chapters = [one.id for one in site.project(name).calculations] if ids else []
-        shown, accounted = explained(layout, ids, [one.id for one in own if one.old], chapters)
+        project = site.project(name) if ids else None
+        chapters = [one.id for one in project.calculations] if project else []
+        traits = [
+            *(f"files.{one}" for one in site.folder.traits),
+            *(one.key for one in (doubts_of(project) if project else ())),
+        ]
+        shown, accounted = explained(
+            layout, ids + traits, [one.id for one in own if one.old], chapters
+        )
         causes |= dict.fromkeys(one.what for one in shown)
         corrected += [
             one for one in own if one.id in accounted or (not one.old and one.new == "fails")
@@ -202,6 +227,39 @@ def _engine_like(kind: str) -> str:
     return kind
 
 
+def _take_off_cover(findings: Findings, pdf: pikepdf.Pdf, sealed: Sequence[str]) -> None:
+    """Pages in front would make every other one differ."""
+    count, place = len(pdf.pages) - len(sealed), signature_place(pdf, "author")
+    if count > 0 and (
+        (place and place[0] == count) or page_digests(pdf)[count:][:1] == tuple(sealed[:1])
+    ):
+        pages = "1 page" if count == 1 else f"{count} pages"
+        findings.mismatches.append(
+            f"a cover sheet of {pages} was put in front of the report; verify it without"
+        )
+        del pdf.pages[:count]
+
+
+def _compare_text(findings: Findings, pdf: pikepdf.Pdf, attached: Attachments) -> None:
+    """Whoever rewrites a page can rewrite the seal too, so the seal alone confirms nothing."""
+    seal, bundle, found = attached.seal, attached.bundle, page_digests(pdf)
+    changed = (
+        f"page {n} was changed"
+        for n, pair in enumerate(zip_longest(found, seal.pages), 1)
+        if pair[0] != pair[1]
+    )
+    typed = b"".join(map(bundle.comparable, bundle.files)).decode(errors="ignore")
+    printed = PrintedResults(attached.results, typed, bundle.fingerprint)
+    findings.judge(
+        f"the verdicts and results printed on {len(found)} pages",
+        chain(changed, printed.faults(pdf), _overlays(pdf, pdf)),
+    )
+    findings.unconfirmed.append(
+        "the wording, formulas, tables and figures, since the pages have an earlier layout; "
+        f"calcdoc {seal.version} can set them again"
+    )
+
+
 def _compare_pages(
     findings: Findings,
     pdf: pikepdf.Pdf,
@@ -210,26 +268,11 @@ def _compare_pages(
     engine: str | None,
 ) -> None:
     seal, count = attached.seal, len(pdf.pages)
-    if seal.layout < sealing.LAYOUT:
-        found = page_digests(pdf)
-        differing = [
-            n + 1
-            for n in range(max(count, len(seal.pages)))
-            if found[n : n + 1] != seal.pages[n : n + 1]
-        ]
-        findings.judge(
-            f"{count} pages, as they were sealed",
-            chain((f"page {n} was changed" for n in differing), _overlays(pdf, pdf)),
-        )
-        findings.remarks.append(
-            f"The pages have an earlier layout. To set them again and compare, verify with calcdoc {seal.version}."
-        )
-        return
     with (
         Press(engine or _engine_like(seal.engine)) as press,
         press.typeset(outline_of(edition)).pdf as expected,
     ):
-        comparison = PageComparison(pdf, expected)
+        comparison = PageComparison(pdf, expected, seal.matplotlib == version("matplotlib"))
         faults = [
             f"page {n} is not what the attached project gives" for n in comparison.differing_pages()
         ]
@@ -237,14 +280,7 @@ def _compare_pages(
             faults.insert(
                 0, f"there are {count} pages, but the attached project gives {len(expected.pages)}"
             )
-        figures = ", ".join(map(str, sorted(comparison.other_figures)))
-        if figures and seal.matplotlib == version("matplotlib"):
-            faults.append(f"a figure differs on page {figures}")
-        elif figures:
-            findings.remarks.append(
-                f"The figures on page {figures} are NOT confirmed. "
-                f"The report names matplotlib {seal.matplotlib}; install it to compare them."
-            )
+        faults += [f"a figure differs on page {n}" for n in sorted(comparison.other_figures)]
         findings.judge(
             f"{count} pages, set again and compared", chain(faults, _overlays(pdf, expected))
         )

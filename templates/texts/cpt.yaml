@@ -364,3 +364,13 @@ open_tube.z_in:
 open_tube.U_inner:
   de: Innerer Umfang
   en: Inner perimeter
+sounding.leaning:
+  de: 'Das Gestänge ist abgewichen: Bei {length} m Sondierlänge beträgt die korrigierte Tiefe
+    {depth} m. Angesetzt ist die Sondierlänge.'
+  en: 'The rods have leant: at a penetration length of {length} m, the corrected depth is {depth} m.
+    The length is taken as the depth.'
+sounding.envelope:
+  de: Die Versuche {ids} erfassen dieselben Tiefen. Angesetzt ist in jeder Tiefe der kleinste Wert;
+    „id“ wählt einen Versuch.
+  en: The tests {ids} cover the same depths. At each depth the least value is taken; 'id' chooses
+    one test.

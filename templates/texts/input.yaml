@@ -440,3 +440,9 @@ plausible.meant:
 plausible.check:
   de: Wert und Einheit sind zu prüfen.
   en: Check the value and its unit.
+ground.unknown:
+  de: Ein Bodenprofil ist nicht angegeben; der Widerstand folgt aus Probebelastungen.
+  en: No soil profile is given; the resistance comes from load tests.
+ground.unknown_layer:
+  de: unbekanntem Baugrund
+  en: unknown ground

@@ -151,3 +151,9 @@ word.outer:
 word.over:
   de: über
   en: over
+word.and:
+  de: und
+  en: and
+word.or:
+  de: oder
+  en: or

@@ -127,7 +127,7 @@ def test_worked_projects_are_complete_and_only_bitterfeld_fails_or_is_withdrawn(
 
 
 BENT = loads("permanent: {V: 100 kN}, variable: {H: 60 kN}")
-IN_SLOPE = "checks: {slope_embedment: {slope: 25 deg}%s}"
+IN_SLOPE = "checks: {axial: {}, slope_embedment: {slope: 25 deg}%s}"
 
 
 @pytest.mark.parametrize(

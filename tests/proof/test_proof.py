@@ -15,8 +15,8 @@ from pyhanko.sign.timestamps import DummyTimeStamper
 from pypdf import PdfReader
 
 from calcdoc.proof import seal
+from calcdoc.proof.keys import read_key
 from calcdoc.proof.pages import page_digests
-from calcdoc.proof.signing import read_key
 from tests.support.keys import PASSWORD, make_key
 from tests.support.projects import calcdoc, needs, text_of, write
 

@@ -58,7 +58,8 @@ class UnitResistances:
     def _wrong_count(self, part: str, count: int) -> str:
         points = self.method.points(part)
         each = f", or one for each of {', '.join(map(str, points))}" if len(points) > 1 else ""
-        return f"has {count} values; '{self.method.name}' takes the ultimate value{each}"
+        other = "; for other points, list them as checks.axial.settlements, with 'method: given'"
+        return f"has {count} values; '{self.method.name}' takes the ultimate value{each}{other * (part == 'base')}"
 
     def _table(self, part: str, kind: str | None) -> ResistanceTable | None:
         for own in self._options.tables if self._options else ():

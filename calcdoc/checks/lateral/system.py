@@ -8,6 +8,7 @@ from itertools import pairwise
 from calcdoc.checks.lateral import bedding as subgrade
 from calcdoc.checks.lateral.options import Lateral, Springs
 from calcdoc.checks.lateral.passive_limit import PassiveGround, PressureLimit, work_limits
+from calcdoc.errors import InputError
 from calcdoc.formula import Quantity, Sheet, Text
 from calcdoc.foundation import TOLERANCE, Foundation, Layer
 from calcdoc.foundation.safety.factors import Factors
@@ -115,7 +116,13 @@ def work_system(
         sheet.heading("lateral.limit")
         sheet.say("lateral.limit_text")
         passive.state_surface(sheet)
-        limits = work_limits(sheet, foundation, passive, unbedded)
+        try:
+            limits = work_limits(sheet, foundation, passive, unbedded)
+        except InputError as error:
+            way_out = "; or set checks.lateral.limit_to_passive: false, which leaves the earth resistance unchecked"
+            raise InputError(
+                replace(one, message=one.message + way_out) for one in error.problems
+            ) from None
     else:
         limits = []
         sheet.fact("lateral.limit", Text("lateral.no_limit"), options.at("limit_to_passive"))

@@ -10,6 +10,7 @@ from calcdoc.errors import InputError, Location, Problem, for_each, refuse
 from calcdoc.files.tree import Scalar, scalars
 from calcdoc.formula import DEFINITION, Ledger, Quantity, Sheet, Text, unit, user_text
 from calcdoc.formula.record import Cell, Figure, Heading, Prose, Table
+from calcdoc.formula.typed import with_subscripts_joined
 from calcdoc.project.calculations import RESULT_ID, SHOWN_VALUE, Expression, OwnChapter, Step
 from calcdoc.project.model import PileProject, Project
 from calcdoc.suggest import advice
@@ -37,7 +38,13 @@ class OwnCalculations:
             else ()
         )
         feeding = self._definitions.in_order(
-            [id_of(id, "") for text in loads for id in RESULT_ID.findall(text)]
+            [
+                id_of(id, "")
+                for text in loads
+                for id in RESULT_ID.findall(
+                    with_subscripts_joined(text, self._definitions.with_commas)
+                )
+            ]
         )
         for chapter in project.calculations:
             if any(id.partition(".")[0] == chapter.id for id in feeding):
@@ -47,7 +54,7 @@ class OwnCalculations:
         return self._ledger.chapter(chapter.id, user_text(chapter.title or chapter.id))
 
     def _parsed(self, text: Scalar, chapter: str) -> Parsed:
-        found = parsed(text, chapter, DEFINITION)
+        found = parsed(text, chapter, DEFINITION, with_commas=self._definitions.with_commas)
         refuse(self._definitions.problems_of(found))
         return found
 
@@ -161,7 +168,7 @@ class OwnCalculations:
             return self._values.compute(own, symbol, found, None, Text(f"formulas.{symbol}"))
 
         effect, limit = side("E", step.effect), side("R", step.limit)
-        if effect.unit.dimension != limit.unit.dimension:
+        if (effect.unit.dimension, effect.unit.zero) != (limit.unit.dimension, limit.unit.zero):
             units = (one.unit.name or "a pure number" for one in (effect, limit))
             raise InputError.at(step.at("limit"), "cannot compare {} and {}".format(*units))
         check = replace(

@@ -1,13 +1,15 @@
 """What the user's chapters define, and the order in which it can be worked."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
 from calcdoc.errors import FormulaError, InputError, Location, Problem, refuse
 from calcdoc.files.tree import Scalar
-from calcdoc.formula import Formula, Unit
+from calcdoc.formula import Formula, Given, Unit
+from calcdoc.formula.numbers import SIGNIFICANT
+from calcdoc.formula.parse import LETTER
 from calcdoc.formula.text import TYPED, Source, Text, own_source, user_text
 from calcdoc.formula.typed import (
     check_empirical,
@@ -15,7 +17,9 @@ from calcdoc.formula.typed import (
     is_symbol,
     operand_name,
     plain_expression,
+    plain_name,
     plain_symbol,
+    with_subscripts_joined,
 )
 from calcdoc.project.calculations import RESULT_ID, Amount, Expression, OwnChapter
 from calcdoc.project.model import Project
@@ -42,6 +46,9 @@ class Definition:
     label: Text
     content: Amount | tuple[Amount, ...] | Parsed
     unit: Unit | None = None
+    digits: int = SIGNIFICANT
+    # Its id as it was typed, with any comma.
+    typed: str = ""
 
     @property
     def needs(self) -> list[str]:
@@ -59,7 +66,8 @@ def _formula(expression: str, source: Source, units: tuple[tuple[str, str], ...]
 def id_of(name: str, chapter: str) -> str:
     """A name without a dot is one of the chapter's own."""
     name, at, case = name.strip().partition("@")
-    return plain_symbol(name if "." in name else f"{chapter}.{name}") + at + case.strip('"')
+    topic, _, symbol = (name if "." in name else f"{chapter}.{name}").rpartition(".")
+    return f"{plain_symbol(topic)}.{plain_name(symbol)}" + at + case.strip('"')
 
 
 def parsed(
@@ -67,20 +75,29 @@ def parsed(
     chapter: str,
     source: Source = OWN_FORMULA,
     units: Mapping[str, Unit] | None = None,
+    with_commas: Collection[str] = (),
 ) -> Parsed:
-    """`units`, with that of the result, make the formula an empirical one."""
+    """`units`, with that of the result, make the formula an empirical one. `with_commas` are such symbols as M_Ed,y."""
     ids: dict[str, str] = {}
-    taken = {"pi", "if", "else", *re.findall(r"\w+", plain_symbol(RESULT_ID.sub(" ", text)))}
+    taken = {
+        "pi",
+        "if",
+        "else",
+        *re.findall(
+            r"\w+", plain_symbol(RESULT_ID.sub(" ", with_subscripts_joined(text, with_commas)))
+        ),
+    }
 
     def stand_in(name: str) -> str:
         id = id_of(name, chapter)
-        symbol = re.sub(r"[^A-Za-z0-9_]", "_", id.partition("@")[0].rpartition(".")[2])
+        symbol = re.sub(rf"[^{LETTER}0-9_]", "_", id.partition("@")[0].rpartition(".")[2])
         # The result's own symbol, unless the formula or the language has that name already.
         while symbol in taken or ids.setdefault(operand_name(symbol), id) != id:
             symbol += "_2"
         return symbol
 
     def plain(written: str) -> str:
+        written = with_subscripts_joined(written, with_commas)
         return plain_expression(RESULT_ID.sub(lambda found: stand_in(found[0]), written))
 
     try:
@@ -89,7 +106,7 @@ def parsed(
         )
         formula = _formula(plain(text.strip().removeprefix("=")), source, listed)
     except FormulaError as error:
-        constant = re.search(r"(?<![\w.])([\d.]+) +(?!if\b|else\b)([A-Za-z][\w/]*)", text)
+        constant = re.search(r"(?<![\w.])([\d.]+) +(?!(?:if|else|and|or)\b)([A-Za-z][\w/]*)", text)
         hint = (
             f"; write a constant with its unit as {constant[1]}[{constant[2]}]" if constant else ""
         )
@@ -104,7 +121,7 @@ def parsed(
 def without_formula(error: FormulaError) -> str:
     """The location already shows which formula it is."""
     return re.sub(rf"^{RESULT} = [^:]*: ", "", str(error)).replace(RESULT + ",", "the result,")[
-        :300
+        :500
     ]
 
 
@@ -115,6 +132,12 @@ class Definitions:
         self.chapters = {chapter.id: chapter for chapter in project.calculations}
         self._problems: list[Problem] = []
         self._unreadable: set[str] = set()
+        names = (
+            name
+            for one in project.calculations
+            for name in (*one.given, *(step.symbol for step in one.steps))
+        )
+        self.with_commas = {plain_symbol(name) for name in names if name and "," in name}
         for chapter in project.calculations:
             if chapter.id in reserved:
                 self._problems.append(
@@ -158,6 +181,7 @@ class Definitions:
                     step.unit,
                     step.source,
                     units,
+                    step.digits,
                 )
 
     def _define(
@@ -170,25 +194,35 @@ class Definitions:
         unit: Unit | None = None,
         source: str | None = None,
         units: Mapping[str, Unit] | None = None,
+        digits: Given | None = None,
     ) -> None:
-        symbol = plain_symbol(name)
+        symbol = plain_name(name)
         id = f"{chapter.id}.{symbol}"
         try:
             if not is_symbol(symbol):
                 raise InputError.at(
                     where,
-                    f"'{name}' cannot be a symbol; use A to Z, Greek, digits and '_', as in sigma_Ed, and not pi",
+                    f"'{name}' cannot be a symbol; use letters, digits and '_', as in sigma_Ed or M_Ed,y, and not pi",
                 )
             if id in self.by_id:
                 raise InputError.at(
                     where, f"'{name}' is already defined in line {self.by_id[id].where.line}"
                 )
             content = (
-                parsed(value.text, chapter.id, self._source(source), units)
+                parsed(value.text, chapter.id, self._source(source), units, self.with_commas)
                 if isinstance(value, Expression)
                 else value
             )
-            self.by_id[id] = Definition(chapter.id, symbol, where, label, content, unit)
+            self.by_id[id] = Definition(
+                chapter.id,
+                symbol,
+                where,
+                label,
+                content,
+                unit,
+                int(digits.value) if digits else SIGNIFICANT,
+                f"{chapter.id}.{plain_symbol(name)}",
+            )
         except InputError as error:
             self._problems += error.problems
             self._unreadable.add(id)

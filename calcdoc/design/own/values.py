@@ -6,7 +6,7 @@ from calcdoc.design.own.definitions import Definition, Definitions, Parsed, with
 from calcdoc.errors import CalculationError, FormulaError, InputError, Location
 from calcdoc.formula import Ledger, Sheet, Text, Unit
 from calcdoc.formula.quantity import Entered, Operand, Quantity
-from calcdoc.formula.typed import unit_with_angles
+from calcdoc.formula.scales import check_angle, shown_unit
 from calcdoc.project.calculations import Amount
 from calcdoc.suggest import advice
 
@@ -24,7 +24,10 @@ class Values:
             return self._built_in(id, where)
         for next_id in self._definitions.in_order([id], self.done):
             try:
-                self.done[next_id] = self._work(self._definitions.by_id[next_id])
+                definition = self._definitions.by_id[next_id]
+                self.done[next_id] = worked = self._work(definition)
+                if definition.typed != next_id and isinstance(worked, Quantity):
+                    self._ledger.enter(definition.typed, worked)
             except InputError as error:
                 self.done[next_id] = error
         found = self.done[id]
@@ -42,7 +45,10 @@ class Values:
         raise InputError.at(where, f"{message}; {advice(id, [*self._definitions.by_id, *known])}")
 
     def _work(self, definition: Definition) -> Operand:
-        sheet, content = Sheet(self._ledger, [], definition.chapter), definition.content
+        sheet, content = (
+            Sheet(self._ledger, [], definition.chapter, significant=definition.digits),
+            definition.content,
+        )
         if sheet.known(definition.symbol):
             raise InputError.at(
                 definition.where, "this is also the id of an entry of a list; rename it"
@@ -76,15 +82,16 @@ class Values:
             for key, one in operands.items()
         }
         try:
-            own_unit, is_doubtful = unit_with_angles(formula, units)
-            if is_doubtful:
-                self._ledger.warnings[Text("formulas.radians", symbol=name, line=where.line)] = None
-            if shown_in and shown_in.dimension != own_unit.dimension:
-                raise FormulaError(
-                    f"gives {own_unit.name or 'a pure number'}, which cannot be in {shown_in.name or 'no unit'}"
+            shown, doubts = shown_unit(formula, units, shown_in)
+            for doubt in sorted(doubts):
+                self._ledger.warnings[Text(f"formulas.{doubt}", symbol=name, line=where.line)] = (
+                    None
                 )
-            shown = None if formula.empirical else shown_in or own_unit
-            return sheet.work(formula, operands, name, label=label, shown_in=shown)
+            found = sheet.work(
+                formula, operands, name, label=label, shown_in=None if formula.empirical else shown
+            )
+            check_angle(found.value, shown, doubts)
+            return found
         except FormulaError as error:
             message = without_formula(error)
             if odd := re.search(r"unknown unit '([^']*)'", message):

@@ -3,19 +3,35 @@
 from pathlib import PurePath
 
 from calcdoc.errors import InputError, Location
-from calcdoc.files.soundings.sounding import Hints, Row, Sounding, number, option, sounding_of
+from calcdoc.files.soundings.sounding import (
+    Hints,
+    Row,
+    Sounding,
+    leaning,
+    number,
+    option,
+    sounding_of,
+)
 from calcdoc.formula.text import Text
 
 # The format's quantity numbers: penetration length, else corrected depth; cone resistance.
 _QUANTITIES = {"depth": (1, 11), "qc": (2,)}
-_PREDRILLED = 13
+_PREDRILLED, _CORRECTED = 13, 11
+
+
+def _unquoted(line: str) -> str:
+    """A spreadsheet program puts lines with commas in quotes."""
+    line = line.strip()
+    return (
+        line[1:].rpartition('"')[0].replace('""', '"') or line[1:] if line.startswith('"') else line
+    )
 
 
 class _Header:
     def __init__(self, lines: list[str]) -> None:
         self._entries: dict[str, list[str]] = {}
         for line in lines:
-            key, _, value = line.strip().removeprefix("#").partition("=")
+            key, _, value = _unquoted(line).removeprefix("#").partition("=")
             self._entries.setdefault(key.strip().upper(), []).append(value.strip())
 
     def text(self, key: str) -> str:
@@ -28,7 +44,9 @@ class _Header:
 
 
 def read_gef(lines: list[str], where: Location, hints: Hints) -> list[Sounding]:
-    end = next((n for n, line in enumerate(lines) if line.strip().upper().startswith("#EOH")), None)
+    end = next(
+        (n for n, line in enumerate(lines) if _unquoted(line).upper().startswith("#EOH")), None
+    )
     if end is None:
         raise InputError.at(where, "this GEF file has no #EOH line, so it is not whole")
     header = _Header(lines[:end])
@@ -38,20 +56,27 @@ def read_gef(lines: list[str], where: Location, hints: Hints) -> list[Sounding]:
         hints.factor(what, infos.get(column, [""])[0], where)
         for what, column in zip(_QUANTITIES, columns, strict=True)
     )
+    corrected = next(
+        (n for n, fields in infos.items() if fields[-1] == str(_CORRECTED) and n != columns[0]), 0
+    )
+    columns.append(corrected)
     empties = [number(voids.get(column, [""])[0]) for column in columns]
     separator, ending = header.text("COLUMNSEPARATOR") or None, header.text("RECORDSEPARATOR")
-    rows: list[Row] = []
+    rows, pairs = list[Row](), []
     for line_number, line in enumerate(lines[end + 1 :], end + 2):
         for record in filter(str.strip, line.split(ending) if ending else [line]):
             cells = record.split(separator)
-            z, q = (
+            z, q, true_z = (
                 number(cells[column - 1], void) if 0 < column <= len(cells) else None
                 for column, void in zip(columns, empties, strict=True)
             )
             rows.append((line_number, z, q))
+            pairs.append((z and z * depth, true_z and true_z * depth))
     announced = number(header.text("LASTSCAN"))
     is_short = announced is not None and announced > len(rows)
-    remarks = (Text("sounding.cut_short", announced=announced, found=len(rows)),) * is_short
+    remarks = (
+        Text("sounding.cut_short", announced=announced, found=len(rows)),
+    ) * is_short + leaning(pairs)
     predrilled = number(header.numbered("MEASUREMENTVAR").get(_PREDRILLED, [""])[0]) or 0.0
     id = header.text("TESTID") or PurePath(where.file).stem
     return [sounding_of(id, rows, (depth, qc), where, hints, abs(predrilled), remarks)]

@@ -1,7 +1,7 @@
 """The readings of one cone penetration test, in m and kN/m²."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeAlias
 
@@ -11,17 +11,29 @@ from numpy.typing import NDArray
 from calcdoc.errors import InputError, Location
 from calcdoc.files.numerals import Mark
 from calcdoc.formula.text import Text
+from calcdoc.suggest import advice
 
-DEPTH_UNITS = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048}
+DEPTH_UNITS = {
+    "m": 1.0,
+    "cm": 0.01,
+    "mm": 0.001,
+    "ft": 0.3048,
+    "feet": 0.3048,
+    "meters": 1.0,
+    "metres": 1.0,
+}
 STRESS_UNITS = {
     **dict.fromkeys(("mpa", "mn/m2", "n/mm2"), 1000.0),
     **dict.fromkeys(("kpa", "kn/m2"), 1.0),
     **dict.fromkeys(("kg/cm2", "kgf/cm2", "kp/cm2"), 98.0665),
-    **{"bar": 100.0, "tsf": 95.7605},
+    **{"bar": 100.0, "tsf": 95.7605, "ksf": 47.8803, "psi": 6.89476, "psf": 0.0478803},
 }
 _DEEPEST, _HARDEST, _SOFTEST = 500.0, 200_000.0, 200.0
 # A step is a gap if it is over three times the usual one and over 5 cm, or over a metre.
 _GAP_STEPS, _LEAST_GAP, _SURE_GAP = 3, 0.05, 1.0
+
+# A corrected depth counts as different beyond this share and this length; pushes may share so much.
+_LEANING, _LEAST_LEANING, _OVERLAP = 0.01, 0.2, 0.5
 
 # The line, the depth and q_c; None where the file has no value.
 Row: TypeAlias = tuple[int, float | None, float | None]
@@ -70,6 +82,10 @@ class Sounding:
     predrilled: float = 0.0
     skipped: int = 0
     remarks: tuple[Text, ...] = ()
+    # The tests of one location, if it has several.
+    pushes: tuple["Sounding", ...] = ()
+    # Whether those cover the same depths, so that this is the least of them.
+    is_envelope: bool = False
 
     @cached_property
     def gaps(self) -> list[tuple[float, float]]:
@@ -146,3 +162,41 @@ def number(text: str, void: float | None = None) -> float | None:
     except ValueError:
         return None
     return None if value == void else value
+
+
+def leaning(pairs: Iterable[tuple[float | None, float | None]]) -> tuple[Text, ...]:
+    """A remark if the deepest pair of penetration length and corrected depth differs much."""
+    length, depth = max(((abs(a), abs(b)) for a, b in pairs if a and b), default=(0.0, 0.0))
+    if abs(length - depth) <= max(_LEANING * length, _LEAST_LEANING):
+        return ()
+    return (Text("sounding.leaning", length=round(length, 2), depth=round(depth, 2)),)
+
+
+def of_location(whole: Sounding, pushes: list[Sounding]) -> Sounding:
+    """Pushes follow one another. Tests over the same depths are never averaged."""
+    if len(pushes) < 2:
+        return whole
+    ordered = sorted(pushes, key=lambda one: one.depth[0])
+    reached = np.maximum.accumulate([one.depth[-1] for one in ordered])
+    shared = (
+        (min(end, one.depth[-1]) - one.depth[0], np.ptp(one.depth))
+        for end, one in zip(reached, ordered[1:], strict=False)
+    )
+    if not any(overlap > min(_OVERLAP, length / 2) for overlap, length in shared):
+        return replace(whole, pushes=tuple(pushes))
+    depth = np.unique(whole.depth)
+    qc = np.min([np.interp(depth, one.depth, one.qc, np.inf, np.inf) for one in pushes], axis=0)
+    remark = Text("sounding.envelope", ids=tuple(one.id for one in pushes))
+    return replace(
+        whole, depth=depth, qc=qc, remarks=(remark,), pushes=tuple(pushes), is_envelope=True
+    )
+
+
+def named(found: list[Sounding], id: str | None) -> list[Sounding]:
+    """All of a file's soundings, or the one or the push of this id."""
+    if id is None:
+        return found
+    known = [one for whole in found for one in (whole, *whole.pushes)]
+    if chosen := [one for one in known if one.id == id]:
+        return chosen
+    raise ValueError(f"has no sounding '{id}'; {advice(id, [one.id for one in known])}")

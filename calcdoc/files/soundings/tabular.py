@@ -1,4 +1,4 @@
-"""Soundings in tables: CSV, XLSX and contractors' text files."""
+"""Soundings in tables: CSV, spreadsheets and contractors' text files."""
 
 import re
 from collections.abc import Iterator
@@ -14,11 +14,13 @@ from calcdoc.files.soundings.sounding import (
     Hints,
     Row,
     Sounding,
+    number,
     option,
     plain_unit,
     sounding_of,
     units_of,
 )
+from calcdoc.files.soundings.telling import telling_column
 from calcdoc.formula.text import Text
 
 _NAMES = {
@@ -33,11 +35,18 @@ _NAMES = {
     ),
 }
 _ID = r"loca_id|location|sondierung|sounding|test ?(name|id)|cpt(?:[ _-]?(?:id|name|nr\.?))?"
+_ID_HEADING = re.compile(
+    rf"(?:{_ID}|hole|point|borehole)[ _-]?(id|name|nr\.?|no\.?|nummer)?", re.IGNORECASE
+)
 _PREAMBLE_ID = re.compile(rf"\W*(?:{_ID})\s*[:=,;\t]+\s*(?P<id>[^\s,;:][^,;\t]*)", re.IGNORECASE)
 # The usual marks for a missing value.
 _NINES = re.compile(r"(-9{3,}|9{5,})([.,][09]*)?")
 _DATUM = re.compile(r"(?i)(?<![a-z])m?(NH?N|NAP|TAW|AOD|[ab]sl|ü\.? ?A)\b")
 _PREAMBLE_LINES, _UNIT_LINES = 1000, 3
+
+
+class NoColumnsError(InputError):
+    """Nothing in the file is recognised."""
 
 
 @dataclass(frozen=True)
@@ -89,12 +98,39 @@ def _layout(grid: Grid, where: Location, hints: Hints) -> _Layout | None:
         if not any(_is_number(_cell(one, columns["depth"])) for one in below):
             continue
         for what, listed in found.items():
-            if len(listed) > 1:
+            if len(listed) > 1 and (metric := _in_best_unit(grid, n, what, listed)) is not None:
+                columns[what] = metric
+            elif len(listed) > 1:
                 names = " and ".join(f"'{row[column]}'" for column in listed)
                 message = f"{names} can each be the {what}; set {option(f'{what}_column')}"
                 raise InputError.at(Location(where.file, n + 1), message)
         return _Layout(n, columns)
     return None
+
+
+def _in_best_unit(grid: Grid, heading: int, what: str, columns: list[int]) -> int | None:
+    """Of columns that hold the same readings in different units, the one in the most usual."""
+    known, below = units_of(what), grid.rows[heading + 1 : heading + 200]
+    units = [plain_unit(_unit(grid, heading, one, what)) for one in columns]
+    if len(set(units) & known.keys()) < len(units):
+        return None
+    rows = ([number(_cell(row, one)) for one in columns] for row in below)
+    values = [
+        [abs(value or 0) * known[one] for value, one in zip(row, units, strict=True)]
+        for row in rows
+        if None not in row
+    ]
+    sums = [sum(one) for one in zip(*values, strict=True)]
+    if not sums or max(sums) > 1.02 * min(sums):
+        return None
+    return columns[units.index(min(units, key=list(known).index))]
+
+
+def _unit(grid: Grid, heading: int, column: int, what: str) -> str:
+    cells = [_cell(row, column) for row in grid.rows[heading : heading + _UNIT_LINES]]
+    written = [_heading(cell, what)[1] or cell for cell in cells]
+    known = (one for one in written if plain_unit(one) in units_of(what))
+    return next(known, _heading(cells[0], what)[1])
 
 
 def text_grids(lines: list[str], where: Location) -> Iterator[Grid]:
@@ -129,7 +165,7 @@ def _no_columns(where: Location) -> InputError:
         "cannot tell which columns hold the depth and q_c; name or number them with "
         f"{option('depth_column')} and {option('qc_column')}"
     )
-    return InputError.at(where, message)
+    return NoColumnsError.at(where, message)
 
 
 def _id_in(preamble: list[str], where: Location, otherwise: str = "") -> str:
@@ -142,11 +178,8 @@ def _id_in(preamble: list[str], where: Location, otherwise: str = "") -> str:
 
 
 def _factor(grid: Grid, layout: _Layout, what: str, where: Location, hints: Hints) -> float:
-    column, start = layout.columns[what], max(layout.heading, 0)
-    cells = [_cell(row, column) for row in grid.rows[start : start + _UNIT_LINES]]
-    written = [_heading(cell, what)[1] or cell for cell in cells]
-    known = (one for one in written if plain_unit(one) in units_of(what))
-    unit = next(known, _heading(cells[0], what)[1])
+    start = max(layout.heading, 0)
+    unit = _unit(grid, start, layout.columns[what], what)
     return hints.factor(
         what,
         "m" if what == "depth" and _DATUM.search(unit) else unit,
@@ -162,9 +195,7 @@ def _soundings(
         _factor(grid, layout, "qc", where, hints),
     )
     headings = grid.rows[layout.heading] if layout.heading >= 0 else []
-    id_column = next(
-        (n for n, cell in enumerate(headings) if re.fullmatch(_ID, cell, re.IGNORECASE)), None
-    )
+    id_column = next((n for n, cell in enumerate(headings) if _ID_HEADING.fullmatch(cell)), None)
     body = [
         (line, row)
         for line, row in enumerate(grid.rows[layout.heading + 1 :], layout.heading + 2)
@@ -175,6 +206,12 @@ def _soundings(
     # Numbered columns may have headings too, in the row above the first reading.
     above = grid.rows[body[0][0] - 2] if body and body[0][0] > 1 and grid.delimiter == "," else []
     width = len(headings) if is_named else len(above) if len(above) > 1 else MOST_COLUMNS
+    if id_column is None:
+        id_column = telling_column(
+            [row for _, row in body],
+            [number(_cell(row, layout.columns["depth"])) for _, row in body],
+            set(layout.columns.values()),
+        )
     groups: dict[str, list[Row]] = {}
     for line, row in body:
         place = Location(where.file, line)

@@ -51,6 +51,8 @@ class Layer:
 
     @property
     def title(self) -> Text:
+        if self.entry.name == "–" and not self.values:
+            return Text("ground.unknown_layer")
         return Text("ground.layer", number=self.number, name=self.entry.name)
 
     @property
@@ -129,7 +131,10 @@ class Profile:
         for number, entry in enumerate(ground.layers, 1):
             top = self.layers[-1].bottom if self.layers else self.surface
             self.layers.append(_layer(aside, number, entry, top))
-        self._tabulate()
+        if ground.is_known:
+            self._tabulate()
+        else:
+            sheet.say("ground.unknown")
         self.water_table: Quantity | None = None
         if ground.water_table:
             self.water_table = sheet.given("z_w", ground.water_table, "m")

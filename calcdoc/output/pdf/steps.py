@@ -33,6 +33,8 @@ def step_line(setter: Typesetter, quantity: Quantity, with_case: bool = False) -
     if conditions:
         listed = f" {setter.say('report.and')} ".join(f"${one}$" for one in conditions)
         remark = f"{setter.say('report.since')} {listed}"
+    if r"\end{cases}\right" in formula:
+        formula = r"\OwnLine " + formula
     return command("Step", description, source, symbol, formula, numbers, result, remark)
 
 

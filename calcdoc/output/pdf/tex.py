@@ -7,15 +7,16 @@ import re
 import shutil
 import subprocess
 import sys
-import tempfile
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, Self
 
 from calcdoc.errors import TexError
+from calcdoc.output.pdf.paths import private_folder, reachable
 from calcdoc.resources import TEMPLATES
 
 MAIN_FILE, CLASS_FILE = "report.tex", "calcdoc.cls"
@@ -103,9 +104,7 @@ class Workshop:
 
     def __init__(self, engine: str, precompiles: bool = False, within: str | None = None) -> None:
         self._choice = engine
-        self._private = tempfile.TemporaryDirectory(
-            prefix="calcdoc-", dir=within, ignore_cleanup_errors=True
-        )
+        self._private = private_folder(within)
         self.folder = Path(self._private.name)
         self._precompiling: subprocess.Popen[bytes] | None = None
         # If this fails, TeX reads the class in each pass, and reports the fault then.
@@ -126,14 +125,21 @@ class Workshop:
     def is_embedded(self) -> bool:
         return find_engine(self._choice).is_embedded
 
+    @cached_property
+    def _engine(self) -> tuple[Engine, Path, dict[str, str]]:
+        engine = find_engine(self._choice)
+        return engine, *(
+            reachable(engine.program, self.folder) if engine.is_embedded else (engine.program, {})
+        )
+
     def _start(
         self, arguments: list[str], day: datetime.date, output: Any
     ) -> "subprocess.Popen[bytes]":
-        engine = find_engine(self._choice)
+        engine, program, settings = self._engine
         return subprocess.Popen(
-            [str(engine.program), *_OPTIONS, *arguments],
+            [str(program), *_OPTIONS, *arguments],
             cwd=self.folder,
-            env=_environment(engine, day),
+            env=_environment(engine, day) | settings,
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=subprocess.STDOUT,
