@@ -43,6 +43,10 @@ def sounding(file: Path, plot: Path | None, as_json: bool, id: str | None, **hin
                 f"{one.id}: {len(one.depth)} rows from {one.depth[0]:g} to {one.depth[-1]:g} m; "
                 f"q_c mean {one.qc.mean() / 1000:.4g}, largest {one.qc.max() / 1000:.4g} MN/m2"
             )
+        if one.pushes and not as_json:
+            click.echo(
+                f"{one.id}: --id shows one of its pushes: {', '.join(push.id for push in one.pushes)}"
+            )
         for note in one.notes():
             click.echo(f"{one.id}: {wording('en').plain(note)}", err=as_json)
     if plot:

@@ -24,7 +24,11 @@ _PAGES: tuple[tuple[str, str, Sequence[str]], ...] = (
     ("cp850", "DOS 850", [_GERMAN]),
     ("mac_roman", "Mac Roman", [_GERMAN]),
     ("cp1252", "Windows-1252", [_GERMAN, *_WESTERN]),
-    ("cp1250", "Windows-1250", [_GERMAN, "ąćęłńóśźż", "áčďéěíňóřšťúůýžľôćđ", "áéíóöőúüű", "ăâîşţ"]),
+    (
+        "cp1250",
+        "Windows-1250",
+        [_GERMAN, "ąćęłńóśźż", "áčďéěíňóřšťúůýžľô", "čćđšž", "áéíóöőúüű", "ăâîşţ"],
+    ),
     ("cp1254", "Windows-1254", ["çğıİöşü"]),
     ("cp1253", "Windows-1253", ["".join(map(chr, range(0x3AC, 0x3CF)))]),
     ("cp1251", "Windows-1251", ["".join(map(chr, range(0x430, 0x460)))]),

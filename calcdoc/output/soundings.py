@@ -10,7 +10,7 @@ from calcdoc.files.soundings.sounding import Sounding
 from calcdoc.formula import Text
 
 
-def summary(sounding: Sounding) -> dict[str, object]:
+def summary(sounding: Sounding) -> dict[str, str | int | float]:
     return {
         "id": sounding.id,
         "rows": len(sounding.depth),
@@ -18,7 +18,7 @@ def summary(sounding: Sounding) -> dict[str, object]:
         "last_depth": float(sounding.depth[-1]),
         "mean_qc": float(sounding.qc.mean()),
         "max_qc": float(sounding.qc.max()),
-    } | ({"pushes": list(map(summary, sounding.pushes))} if sounding.pushes else {})
+    }
 
 
 def _diagram(sounding: Sounding) -> Diagram:

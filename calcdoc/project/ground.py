@@ -154,7 +154,7 @@ class Ground(Mapped):
     slope: Angle | None = None
     """Of ground that falls away in front of the pile; level if not given."""
     layers: tuple[Layer, ...] = Field(min_length=1, max_length=MOST_LAYERS)
-    """From the top down. Or the name of a CSV or XLSX table."""
+    """From the top down. Or the name of a table."""
     sounding: Annotated[ChosenSounding, SoundingFile()] | None = None
     """A cone penetration test: its file, or the keys below."""
     source: Name | None = None

@@ -98,7 +98,7 @@ class PileProject(Project):
     pile: Pile
     """The pile."""
     loads: tuple[LoadCase, ...] = Field(default=(), max_length=MOST_LOAD_CASES)
-    """The load cases. Each is checked by itself. Or the name of a CSV or XLSX table."""
+    """The load cases. Each is checked by itself. Or the name of a table."""
     checks: Checks
     """`auto`, or the checks to run. `{}` runs one with its defaults. See docs/scope.md."""
     waived: dict[str, Prose] = Field(default_factory=dict)

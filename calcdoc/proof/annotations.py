@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import pikepdf
 
+from calcdoc.proof.pages import annotations
 from calcdoc.proof.rendering import INK, SCALE, Pixels, pixels, spread, viewed
 
 _MARKS = {
@@ -18,10 +19,6 @@ _MARKS = {
 _CONTRAST = 90
 # In pixels: half the width of the broadest pen, and the ink that may be lost to a corner.
 _PEN, _GRAZED = 4, 6
-
-
-def annotations(page: Any) -> list[Any]:
-    return list(page.obj.get("/Annots", pikepdf.Array()))
 
 
 def _is_mark(note: Any) -> bool:

@@ -17,8 +17,7 @@ from pyhanko_certvalidator import ValidationContext
 
 from calcdoc.errors import InputError, Location, MismatchError
 from calcdoc.files.folder import MEGABYTE, read_bytes
-from calcdoc.proof.annotations import annotations
-from calcdoc.proof.pages import Digests, page_digests
+from calcdoc.proof.pages import Digests, annotations, page_digests
 from calcdoc.proof.streams import opened
 
 # What decides how an annotation looks.

@@ -23,7 +23,8 @@ from calcdoc.output.results import results_json
 from calcdoc.project.site import Site
 from calcdoc.proof import seal as sealing
 from calcdoc.proof.annotations import additions, listed_marks
-from calcdoc.proof.pages import PageComparison, page_digests, signature_place
+from calcdoc.proof.comparison import PageComparison
+from calcdoc.proof.pages import page_digests, signature_place
 from calcdoc.proof.printed import PrintedResults
 from calcdoc.proof.seal import RESULTS_FILE, Attachments, digests, read_attachments
 from calcdoc.proof.signatures import Signature, check_signatures, read_certificates

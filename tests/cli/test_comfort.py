@@ -175,3 +175,14 @@ def test_ctrl_c_leaves_no_file_and_no_tex(tmp_path, options):
 def test_utf_8_with_a_stray_byte_is_not_read_as_other_letters(tmp_path):
     write(tmp_path, BASE.replace("Sand", "Löß").encode() + b"# \xff")
     assert "save the file as UTF-8" in calcdoc("check", tmp_path).stderr
+
+
+@pytest.mark.parametrize(
+    ("encoding", "expected"), [("cp1252", "gamma² >= 1"), ("ascii", "gamma2 >= 1")]
+)
+def test_signs_that_a_console_lacks_are_spelled_out(encoding, expected):
+    code = "from calcdoc.cli.console import prepare_streams as p; p(); print('γ² ≥ 1')"
+    printed = subprocess.check_output(
+        [sys.executable, "-c", code], env=os.environ | {"PYTHONIOENCODING": encoding}
+    )
+    assert printed.decode(encoding).strip() == expected

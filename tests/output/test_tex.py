@@ -10,6 +10,7 @@ import pytest
 from calcdoc.errors import OutputError, TexError
 from calcdoc.files.writing import replace_file
 from calcdoc.output.pdf import tex
+from tests.support.projects import run
 
 
 def typeset(folder, body):
@@ -88,3 +89,16 @@ def test_a_locked_pdf_stays_whole(tmp_path, monkeypatch):
     with pytest.raises(OutputError, match="open in another program"):
         replace_file(target, b"new")
     assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"old"]
+
+
+def test_the_embedded_tex_runs_from_a_path_with_a_comma(tmp_path, monkeypatch):
+    if not (program := tex.embedded_program()):
+        pytest.skip("the embedded TeX does not run here")
+    root = tmp_path / "OneDrive - Meier, Łukasz {1}"
+    shutil.copytree(program.parent, root / "bin" / program.parent.name)
+    for name in ("texmf-dist", "texmf-var"):
+        (root / name).symlink_to(program.parents[2] / name)
+    monkeypatch.setattr(
+        tex, "embedded_program", lambda: root / "bin" / program.parent.name / program.name
+    )
+    assert run().pdf().startswith(b"%PDF")

@@ -11,13 +11,16 @@ import pytest
 from asn1crypto import tsp
 from cryptography import x509
 from PIL import Image
+from pyhanko.pdf_utils import generic
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign.timestamps import DummyTimeStamper
 from pypdf import PdfReader
 
+from calcdoc.errors import InputError
 from calcdoc.proof import seal
 from calcdoc.proof.keys import read_key
 from calcdoc.proof.pages import page_digests
-from tests.support.keys import PASSWORD, make_key
+from tests.support.keys import PASSWORD, joined_keys, make_key
 from tests.support.projects import calcdoc, needs, text_of, write
 
 WITH_PASSWORD = {"CALCDOC_KEY_PASSWORD": PASSWORD}
@@ -149,7 +152,9 @@ def other_letters(pdf):
 
 
 def note(pdf):
-    pdf.pages[0].Annots = [pikepdf.Dictionary(Subtype=pikepdf.Name.FreeText, Rect=[0, 0, 99, 99])]
+    pdf.pages[0].Annots = [
+        pikepdf.Dictionary(Subtype=pikepdf.Name.FreeText, Rect=[0, 600, 400, 799], C=[1, 1, 1])
+    ]
 
 
 def attach(name, content):
@@ -232,16 +237,168 @@ def test_an_attached_project_cannot_read_or_write_the_reviewers_files(office, tm
     assert not (tmp_path / "evil.txt").exists()
 
 
-def test_an_earlier_layout_is_held_to_its_seal(office, tmp_path, monkeypatch):
+def claiming(change, **claims):
+    def both(pdf):
+        change(pdf)
+        content = json.loads(pdf.attachments["calcdoc.json"].get_file().read_bytes())
+        pdf.attachments["calcdoc.json"] = json.dumps(content | claims).encode()
+
+    return both
+
+
+def figures(pdf):
+    return [
+        one
+        for page in pdf.pages
+        for one in dict(page.Resources.get("/XObject", {})).values()
+        if one.Subtype == "/Form"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("change", "status"),
+    [
+        (
+            lambda pdf: figures(pdf)[0].write(
+                b"1 0 0 1 0.4 0.3 cm " + figures(pdf)[0].read_bytes()
+            ),
+            0,
+        ),
+        (lambda pdf: figures(pdf)[0].write(b""), 1),
+        (other_figure, 1),
+    ],
+)
+def test_another_matplotlib_excuses_only_a_slight_shift(office, tmp_path, change, status):
+    report = tampered(office / "plain.pdf", tmp_path / "t.pdf", claiming(change, matplotlib="3.0"))
+    assert calcdoc("verify", report).exit_code == status
+
+
+def rewritten(page, old, new):
+    def change(pdf):
+        content = pdf.pages[page].Contents
+        assert old in content.read_bytes()
+        content.write(content.read_bytes().replace(old, new))
+
+    return change
+
+
+def other_result(pdf):
+    for page in pdf.pages[3:]:
+        page.Contents.write(page.Contents.read_bytes().replace(b"(000)", b"(071)"))
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        (white_box, "page 1 hides some of its text"),
+        (rewritten(0, b"(NICHT)", b"()"), "page 1 does not say that 1 of 1 checks fail"),
+        (rewritten(1, b"(NICHT)", b"()"), "page 2 prints the wrong verdict"),
+        (other_result, "prints 9 071 kN, which is none of the results"),
+    ],
+)
+def test_a_claim_of_an_earlier_layout_excuses_no_forged_page(office, tmp_path, change, words):
+    done = calcdoc(
+        "verify", tampered(office / "plain.pdf", tmp_path / "t.pdf", claiming(change, layout=1))
+    )
+    assert (done.exit_code, words in done.stdout) == (1, True)
+
+
+def test_an_honest_earlier_layout_ends_with_what_is_not_confirmed(office, monkeypatch):
     monkeypatch.setattr(seal, "LAYOUT", seal.LAYOUT + 1)
     done = calcdoc("verify", office / "signed.pdf")
-    assert (done.exit_code, "earlier layout" in done.stdout) == (0, True)
-    assert (
-        calcdoc(
-            "verify", tampered(office / "plain.pdf", tmp_path / "t.pdf", white_box, forge=False)
-        ).exit_code
-        == 1
+    assert (done.exit_code, "NOT confirmed" in done.stdout.splitlines()[-1]) == (0, True)
+    assert calcdoc("verify", office / "signed.pdf", "--strict").exit_code == 1
+
+
+def annotated(source, target, drawing, change=None):
+    """Adds a stamp to page 2 as a viewer does, without rewriting the file."""
+    writer = IncrementalPdfFileWriter(io.BytesIO(source.read_bytes()))
+    reference, _ = writer.find_page_for_modification(1)
+    box = generic.ArrayObject(map(generic.NumberObject, (0, 0, 595, 842)))
+    look = generic.StreamObject(
+        {"/Subtype": generic.pdf_name("/Form"), "/BBox": box}, stream_data=drawing
     )
+    look = generic.DictionaryObject({generic.pdf_name("/N"): writer.add_object(named(look))})
+    stamp = generic.DictionaryObject(
+        {"/Subtype": generic.pdf_name("/Stamp"), "/Rect": box, "/AP": look}
+    )
+    writer.register_annotation(reference, writer.add_object(named(stamp)))
+    if change:
+        change(writer)
+    with target.open("wb") as file:
+        writer.write(file)
+    return target
+
+
+def named(thing):
+    for key in list(thing):
+        thing[generic.pdf_name(key)] = thing.pop(key)
+    return thing
+
+
+TICK = b"0 0.6 0 RG 2 w 80 720 m 100 680 l 160 740 l S"
+
+
+def test_a_checker_ticks_and_then_signs(office, tmp_path):
+    def sign(report, role):
+        return calcdoc(
+            "sign", report, "--key", office / f"{role}.p12", "--role", role, env=WITH_PASSWORD
+        )
+
+    sign(shutil.copy(office / "plain.pdf", tmp_path / "r.pdf"), "author")
+    report = annotated(tmp_path / "r.pdf", tmp_path / "ticked.pdf", TICK)
+    assert sign(report, "checker").exit_code == 0
+    done = calcdoc("verify", report)
+    assert (done.exit_code, done.stdout.count(": intact"), "page 2: 1 stamp" in done.stdout) == (
+        0,
+        2,
+        True,
+    )
+
+
+@pytest.mark.parametrize(
+    "drawing", [b"0 0.6 0 rg 70 660 300 80 re f", b"1 G 3 w 70 715 m 500 700 l S"]
+)
+def test_a_stamp_that_covers_text_is_a_mismatch(office, tmp_path, drawing):
+    done = calcdoc("verify", annotated(office / "signed.pdf", tmp_path / "t.pdf", drawing))
+    assert (done.exit_code, "page 2 has a note or a stamp that covers" in done.stdout) == (1, True)
+
+
+def test_a_stamp_excuses_no_change_to_a_signed_page(office, tmp_path):
+    def add_to_page(writer):
+        writer.add_stream_to_page(0, writer.add_object(generic.StreamObject(stream_data=TICK)))
+
+    done = calcdoc(
+        "verify", annotated(office / "signed.pdf", tmp_path / "t.pdf", TICK, add_to_page)
+    )
+    assert done.stdout.count("NOT INTACT") == 2
+
+
+def test_a_cover_sheet_gets_one_line(office, tmp_path):
+    def cover(pdf):
+        pdf.add_blank_page()
+        pdf.pages.insert(0, pdf.pages[-1])
+        del pdf.pages[-1]
+
+    done = calcdoc("verify", tampered(office / "plain.pdf", tmp_path / "t.pdf", cover, forge=False))
+    assert (
+        done.exit_code,
+        done.stdout.count("MISMATCH"),
+        "cover sheet of 1 page" in done.stdout,
+    ) == (1, 1, True)
+
+
+def test_the_signing_key_is_taken_and_never_that_for_encryption(tmp_path):
+    def usage(*allowed):
+        return x509.KeyUsage(*(n in allowed for n in range(9)))
+
+    files = [
+        make_key(tmp_path, name, extension=one)
+        for name, one in (("post", usage(2)), ("sign", usage(1)))
+    ]
+    with pytest.raises(InputError, match="only one for encryption"):
+        read_key(files[0], PASSWORD)
+    assert "sign" in read_key(joined_keys(files, tmp_path / "both.p12"), PASSWORD).subject_name
 
 
 def test_signing_refuses_and_leaves_the_file_whole(office, tmp_path):

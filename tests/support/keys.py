@@ -2,6 +2,7 @@
 
 import datetime
 
+from asn1crypto.pkcs12 import AuthenticatedSafe, Pfx
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
@@ -25,3 +26,11 @@ def make_key(folder, name, days=1, extension=None):
     )
     (folder / f"{name}.pem").write_bytes(certificate.public_bytes(serialization.Encoding.PEM))
     return folder / f"{name}.p12"
+
+
+def joined_keys(files, target):
+    """One file with all their keys, as a certification service issues it, but without a checksum."""
+    parts = [part for file in files for part in Pfx.load(file.read_bytes()).authenticated_safe]
+    safe = {"content_type": "data", "content": AuthenticatedSafe(parts).dump()}
+    target.write_bytes(Pfx({"version": "v3", "auth_safe": safe}).dump())
+    return target

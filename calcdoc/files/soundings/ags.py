@@ -48,7 +48,7 @@ def _as_ags4(rows: list[list[str]]) -> Iterator[list[str]]:
 def read_ags(lines: list[str], where: Location, hints: Hints) -> list[Sounding]:
     delimiter = ";" if any(line.replace('"', "").startswith("GROUP;") for line in lines) else ","
     rows = split_lines(lines, delimiter, where).rows
-    edition = _AGS4 if any(row[0] == "GROUP" for row in rows) else _AGS3
+    edition = _AGS3 if any(row[0].startswith("**") for row in rows) else _AGS4
     keys = {
         "depth": hints.depth_column or f"{edition.group}_DPTH",
         "qc": hints.qc_column or f"{edition.group}_RES",

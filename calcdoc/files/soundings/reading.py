@@ -12,7 +12,7 @@ from calcdoc.files.soundings.gef import read_gef
 from calcdoc.files.soundings.sgf import read_sgf
 from calcdoc.files.soundings.sounding import Hints, Sounding
 from calcdoc.files.soundings.tabular import NoColumnsError, read_sheets, read_text_table
-from calcdoc.files.workbooks.reading import workbook_grids
+from calcdoc.files.workbooks.reading import is_workbook, workbook_grids
 
 LARGEST_SOUNDING = 25 * MEGABYTE
 _READ = "calcdoc reads GEF, AGS, SGF, the XML of BRO and DOV, spreadsheets, CSV and text"
@@ -31,7 +31,7 @@ _UNREAD = {
 
 def read_soundings(content: bytes, file: str, hints: Hints) -> list[Sounding]:
     where, kind = Location(file), kind_of(content)
-    if kind in ("XLSX", "XLS", "ODS"):
+    if is_workbook(content):
         return read_sheets(workbook_grids(content, where), where, hints)
     if kind:
         raise InputError.at(where, f"this is {kind}; {_READ}")

@@ -9,10 +9,10 @@ import shutil
 import sys
 import tempfile
 from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 
 _PLAIN = re.compile(r"([A-Za-z]:)?[\w ./\\()+~-]+", re.ASCII)
-_LINK = "engine"
 
 
 def is_plain(path: Path | str) -> bool:
@@ -38,45 +38,38 @@ def private_folder(within: str | None = None) -> tempfile.TemporaryDirectory[str
     return tempfile.TemporaryDirectory(prefix="calcdoc-", dir=within, ignore_cleanup_errors=True)
 
 
-def reachable(program: Path, folder: Path) -> tuple[Path, dict[str, str]]:
-    """The program to start in this folder, and the settings with which it finds its files."""
+@dataclass(frozen=True)
+class Start:
+    """How TeX is started."""
+
+    command: list[str]
+    folder: Path
+    settings: dict[str, str] = field(default_factory=dict)
+
+
+def start_of(program: Path, workshop: Path) -> Start:
+    """From an odd path, TeX runs in its own folder, so that it never has to spell that."""
     root = program.parents[2]
     if is_plain(root) and is_plain(root.resolve()):
-        return program, {}
-    if sys.platform == "win32":
-        # It stops at once if it cannot spell its own folder.
-        own = _copy(program.parent, folder / "own" / "tex" / "bin" / "windows")
-        program, files = own / program.name, _windows_name(root, folder)
-    else:
-        (folder / _LINK).symlink_to(root)
-        files = f"./{_LINK}"
-    return program, {
-        "TEXMFROOT": files,
-        "TEXMFCNF": f"{files}/texmf-dist/web2c",
-        "TEXMFLOCAL": "none",
-    }
-
-
-if sys.platform == "win32":
-
-    def _copy(source: Path, target: Path) -> Path:
-        skipped = shutil.ignore_patterns("bin")
-        return shutil.copytree(
-            source, target, ignore=skipped, copy_function=shutil.copyfile, dirs_exist_ok=True
+        return Start([str(program)], workshop)
+    settings = {"TEXMFROOT": ".", "TEXMFCNF": "./texmf-dist/web2c", "TEXMFLOCAL": "none"}
+    if sys.platform != "win32":
+        # The workshop's path may be odd too, and here a link costs nothing.
+        (workshop / "engine").symlink_to(root)
+        return Start(
+            [str(program)],
+            workshop,
+            {key: one.replace(".", "./engine") for key, one in settings.items()},
         )
-
-    def _windows_name(root: Path, folder: Path) -> str:
-        """Its short name; on a drive without those a junction; and as the last resort a copy."""
-        import _winapi
-        import ctypes
-
-        short = ctypes.create_unicode_buffer(1024)
-        if 0 < ctypes.windll.kernel32.GetShortPathNameW(str(root), short, 1024) < 1024 and is_plain(
-            short.value
-        ):
-            return short.value.replace("\\", "/")
-        try:
-            _winapi.CreateJunction(str(root), str(folder / _LINK))
-        except OSError:
-            _copy(root, folder / _LINK)
-        return f"./{_LINK}"
+    # The program stops at once if it cannot spell the folder that it lies in.
+    copied = shutil.copytree(
+        program.parent,
+        workshop / "engine" / "tex" / "bin" / "windows",
+        copy_function=shutil.copyfile,
+    )
+    command = [str(copied / program.name), f"-output-directory={workshop.as_posix()}"]
+    return Start(
+        command,
+        root,
+        settings | {"TEXMFDOTDIR": workshop.as_posix(), "command_line_encoding": "none"},
+    )

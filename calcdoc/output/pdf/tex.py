@@ -16,7 +16,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from calcdoc.errors import TexError
-from calcdoc.output.pdf.paths import private_folder, reachable
+from calcdoc.output.pdf.paths import Start, private_folder, start_of
 from calcdoc.resources import TEMPLATES
 
 MAIN_FILE, CLASS_FILE = "report.tex", "calcdoc.cls"
@@ -126,20 +126,20 @@ class Workshop:
         return find_engine(self._choice).is_embedded
 
     @cached_property
-    def _engine(self) -> tuple[Engine, Path, dict[str, str]]:
+    def _engine(self) -> tuple[Engine, Start]:
         engine = find_engine(self._choice)
-        return engine, *(
-            reachable(engine.program, self.folder) if engine.is_embedded else (engine.program, {})
-        )
+        if engine.is_embedded:
+            return engine, start_of(engine.program, self.folder)
+        return engine, Start([str(engine.program)], self.folder)
 
     def _start(
         self, arguments: list[str], day: datetime.date, output: Any
     ) -> "subprocess.Popen[bytes]":
-        engine, program, settings = self._engine
+        engine, start = self._engine
         return subprocess.Popen(
-            [str(program), *_OPTIONS, *arguments],
-            cwd=self.folder,
-            env=_environment(engine, day) | settings,
+            [*start.command, *_OPTIONS, *arguments],
+            cwd=start.folder,
+            env=_environment(engine, day) | start.settings,
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=subprocess.STDOUT,
