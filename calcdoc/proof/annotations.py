@@ -1,5 +1,6 @@
 """What a viewer shows or runs besides the pages. A checker's ticks and stamps may hide nothing."""
 
+import warnings
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any
@@ -42,7 +43,8 @@ def _is_filled(note: Any) -> bool:
 
 
 def _covers(source: Any) -> bool:
-    with pikepdf.new() as pdf:
+    # pikepdf warns that the copy loses its links.
+    with pikepdf.new() as pdf, warnings.catch_warnings(action="ignore"):
         pdf.pages.extend([source, source])
         marked = pdf.pages[1]
         marks = list(filter(_is_mark, annotations(marked)))

@@ -113,7 +113,7 @@ def _checked(embedded: Any, roots: Sequence[Any], content: bytes) -> Signature:
     )
     is_valid = bool(status.intact and status.valid and is_whole)
     is_intact = is_valid and (
-        is_unchanged or _is_only_annotated(content[: sum(embedded.byte_range[-2:])], content)
+        is_unchanged or _is_only_annotated(content[: sum(list(embedded.byte_range)[-2:])], content)
     )
     stamp = status.timestamp_validity
     is_stamped = bool(stamp and stamp.intact and stamp.valid)
