@@ -107,10 +107,10 @@ def verify(report: Path, trust: tuple[Path, ...], engine: str | None, strict: bo
 def extract(report: Path, folder: Path | None, output: Path | None) -> None:
     """Write the project that is attached to a report into DIR, by default one of its name."""
     from calcdoc.cli.terminal import plain
-    from calcdoc.workflows import verify as verifying
+    from calcdoc.workflows import extract as extracting
 
     click.echo(
-        plain(f"Wrote {verifying.extract(report, folder or output or report.with_suffix(''))}")
+        plain(f"Wrote {extracting.extract(report, folder or output or report.with_suffix(''))}")
     )
 
 

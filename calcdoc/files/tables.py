@@ -27,7 +27,7 @@ from calcdoc.files.numerals import (
 )
 from calcdoc.files.tree import MOST_ENTRIES, Entries, Items, Scalar, entries, items
 from calcdoc.files.workbooks.reading import as_it_looks, is_workbook, workbook_grids
-from calcdoc.formula.units import is_unit, unit
+from calcdoc.formula.units import in_usual_case, is_unit, unit
 from calcdoc.suggest import folded
 
 LARGEST_TABLE = 5 * MEGABYTE
@@ -128,7 +128,7 @@ class _Table:
     ) -> None:
         self._grid, self._where = grid, Location(file, start + 1)
         columns = [
-            (_key(name, keys), own.strip("-–"))
+            (_key(name, keys), in_usual_case(own.strip("-–")))
             for name, own in map(name_and_unit, grid.rows[start])
         ]
         self._rows = rows = [

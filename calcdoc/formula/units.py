@@ -212,3 +212,10 @@ def is_unit(text: str) -> bool:
     except FormulaError:
         return False
     return True
+
+
+def in_usual_case(text: str) -> str:
+    """For a heading that is set in capitals: KN/M2 is kN/m2."""
+    names = {name.casefold(): name for factors in _USUAL.values() for name in factors}
+    spelled = re.sub("[A-Za-z]+", lambda word: names.get(word[0].casefold(), word[0]), text)
+    return spelled if not is_unit(text) and is_unit(spelled) else text

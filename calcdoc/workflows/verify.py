@@ -1,11 +1,10 @@
-"""Verifies a report from nothing but its PDF, and gives its project back."""
+"""Verifies a report from nothing but its PDF."""
 
 import json
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from importlib.metadata import version
-from itertools import chain, islice, zip_longest
+from itertools import chain, zip_longest
 from pathlib import Path
 
 import pikepdf
@@ -15,8 +14,7 @@ from calcdoc.design.doubts import doubts_of
 from calcdoc.design.model import load_from
 from calcdoc.document.edition import Change, Edition
 from calcdoc.document.report import outline_of
-from calcdoc.errors import InputError, Location, MismatchError, OutputError, TexError
-from calcdoc.files.writing import replace_file
+from calcdoc.errors import InputError, Location, MismatchError, TexError
 from calcdoc.output.pdf.press import Press
 from calcdoc.output.pdf.tex import find_engine
 from calcdoc.output.results import results_json
@@ -27,10 +25,11 @@ from calcdoc.proof.comparison import PageComparison
 from calcdoc.proof.pages import page_digests, signature_place
 from calcdoc.proof.printed import PrintedResults
 from calcdoc.proof.seal import RESULTS_FILE, Attachments, digests, read_attachments
-from calcdoc.proof.signatures import Signature, check_signatures, read_certificates
+from calcdoc.proof.signatures import check_signatures, read_certificates
 from calcdoc.proof.streams import opened, read_pdf
 from calcdoc.workflows.build import Order, prepared, without_paths
 from calcdoc.workflows.corrections import explained
+from calcdoc.workflows.findings import MOST_LISTED, Findings
 from calcdoc.workflows.runs import Runner
 from calcdoc.workflows.stored import (
     Results,
@@ -39,62 +38,6 @@ from calcdoc.workflows.stored import (
     is_same,
     read_results,
 )
-
-_MOST_LISTED = 20
-
-
-@dataclass
-class Findings:
-    agreements: list[str] = field(default_factory=list)
-    # What was not compared, and what the reader should know.
-    remarks: list[str] = field(default_factory=list)
-    mismatches: list[str] = field(default_factory=list)
-    signatures: list[Signature] = field(default_factory=list)
-    # What this release finds otherwise than the one that made the report.
-    corrections: list[str] = field(default_factory=list)
-    changes_a_verdict: bool = False
-    # What could be held to nothing but the report's own seal.
-    unconfirmed: list[str] = field(default_factory=list)
-    annotations: list[str] = field(default_factory=list)
-
-    @property
-    def all_agrees(self) -> bool:
-        return not self.mismatches and all(one.is_intact for one in self.signatures)
-
-    @property
-    def conclusion(self) -> str:
-        if not self.all_agrees:
-            return "The report does NOT verify."
-        parts = [
-            "No tampering was found." if self.corrections or self.unconfirmed else "All agrees."
-        ]
-        if self.corrections:
-            effect = "A verdict CHANGES" if self.changes_a_verdict else "No verdict changes"
-            parts.append(f"This release CORRECTS the report. {effect}; see docs/upgrading.md.")
-        return " ".join([*parts, *(f"NOT confirmed: {what}." for what in self.unconfirmed)])
-
-    def judge(self, agreement: str, mismatches: Iterator[str]) -> None:
-        found = list(islice(mismatches, _MOST_LISTED + 1))
-        self.mismatches += [*found[:_MOST_LISTED], "and more of this kind"][: len(found)]
-        self.agreements += [] if found else [agreement]
-
-    @contextmanager
-    def noting_damage(self) -> Iterator[None]:
-        try:
-            yield
-        except MismatchError as error:
-            self.mismatches.append(str(error))
-        except (
-            pikepdf.PdfError,
-            AttributeError,
-            KeyError,
-            IndexError,
-            TypeError,
-            ValueError,
-        ) as error:
-            self.mismatches.append(
-                f"the PDF is damaged, or is not built as calcdoc builds it ({type(error).__name__})"
-            )
 
 
 def verify(path: Path, trusted: Sequence[Path], engine: str | None, runner: Runner) -> Findings:
@@ -168,7 +111,7 @@ def _recalculate(findings: Findings, attached: Attachments, runner: Runner) -> E
         findings.mismatches.append(f"{RESULTS_FILE} differs in its steps, utilisations or warnings")
     if failed := [one.name for one in summaries if not one.passed]:
         findings.remarks.append(
-            f"Design checks fail, or were not made, at {', '.join(failed[:_MOST_LISTED])}."
+            f"Design checks fail, or were not made, at {', '.join(failed[:MOST_LISTED])}."
         )
     if gaps := dict.fromkeys(gap.check for one in summaries for gap in one.not_checked):
         findings.remarks.append(f"The calculation is INCOMPLETE. Not checked: {', '.join(gaps)}.")
@@ -290,25 +233,3 @@ def _compare_pages(
 def _overlays(pdf: pikepdf.Pdf, model: pikepdf.Pdf) -> Iterator[str]:
     places = [place for role in ("author", "checker") if (place := signature_place(model, role))]
     return iter(dict.fromkeys(additions(pdf, places)))
-
-
-def extract(path: Path, folder: Path) -> Path:
-    """Returns the project file. No file is replaced, and no link is followed."""
-    with opened(read_pdf(path)) as pdf:
-        attached = read_attachments(pdf, Location(str(path)))
-    files = attached.bundle.files | {RESULTS_FILE: attached.results}
-    for name in files:
-        target = folder / name
-        if (
-            target.exists()
-            or target.is_symlink()
-            or not target.resolve().is_relative_to(folder.resolve())
-        ):
-            raise OutputError(
-                f"{target} exists already, or lies behind a link; choose an empty folder"
-            )
-    if len({name.casefold() for name in files}) < len(files):
-        raise MismatchError("two attachments differ only in the case of their names")
-    for name, content in files.items():
-        replace_file(folder / name, content)
-    return folder / attached.bundle.project

@@ -125,7 +125,7 @@ def test_a_row_of_formulas_without_results_does_not_vanish():
 
 
 def test_headings_in_any_case_german_truth_values_and_remarks():
-    table = "NAME;Pile.Toe [m];Checks.Axial.Base;LOADS.a.Permanent.v [kN];Bemerkung\nP;12,0;FALSCH;50;Achse 3\n"
+    table = "NAME;Pile.Toe [m];Checks.Axial.Base;LOADS.a.Permanent.v [KN];Bemerkung\nP;12,0;FALSCH;50;Achse 3\n"
     outcome = run("positions: t.csv", files={"t.csv": table})
     assert (outcome["pile.toe"], outcome["axial.E@A"], "axial.R_bk" in outcome) == (12, 50, False)
     assert "Achse" in refusal(

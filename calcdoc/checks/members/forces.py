@@ -1,34 +1,17 @@
-"""Design forces for the member checks: given, or over depth from the other checks."""
+"""The design forces of a member, and the sections at which it is verified."""
 
-import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
 import numpy as np
 
-from calcdoc.checks.lateral.bending import Bending
-from calcdoc.checks.lateral.design import Ultimate, WeakenedGround, design_curve, with_weakened
-from calcdoc.checks.lateral.results import LateralResults
-from calcdoc.checks.members.options import GivenForces, MemberCheck
-from calcdoc.checks.members.sources import ForceSources
-from calcdoc.checks.slope.check import SlopeForces, Wedges
-from calcdoc.codes.sources import GRUNDBAU
-from calcdoc.errors import InputError
-from calcdoc.formula import Cell, Formula, Sheet, Term, add_up, term
-from calcdoc.formula.quantity import INTEGRATED, Assumed, Quantity, Solved
-from calcdoc.formula.sheet import FULL_UTILISATION
-from calcdoc.formula.text import STATICS, Source, Text, columns, listed
-from calcdoc.foundation import Factors, Foundation, LoadCase, largest, size
-from calcdoc.foundation.effects import COMPRESSION, TENSION, axial_force
-from calcdoc.solvers.beam import Array, Field
-from calcdoc.solvers.yielding import yielded_zones
+from calcdoc.formula import Sheet
+from calcdoc.formula.quantity import Quantity
+from calcdoc.formula.text import Text, listed
+from calcdoc.foundation import Factors
+from calcdoc.solvers.beam import Array
 
-with_minimum = Formula("M_Ed = max(M, gamma*M_min)", "kNm", GRUNDBAU)
-remaining = Formula("N_Ed = max(N - R_s, 0)", "kN", STATICS)
-_FIELDS: tuple[Field, ...] = ("M", "V")
-# The share of our own design forces that given ones must reach, since models differ.
-_COVERED = 0.9
-_UNITS = {"N": "kN", "M": "kNm", "V": "kN", "T": "kNm"}
+UNITS = {"N": "kN", "M": "kNm", "V": "kN", "T": "kNm"}
 
 
 @dataclass(frozen=True)
@@ -101,202 +84,6 @@ class Spot:
         return self.forces.at(sheet.worded("forces"), self.place, self.low)
 
 
-class _Given(ForceSet):
-    def __init__(self, sheet: Sheet, entry: GivenForces) -> None:
-        own = sheet.for_case(entry.name).worded("forces").aside()
-        given = {
-            key: own.given(f"{key}_Ed", getattr(entry, key), unit, default=0)
-            for key, unit in _UNITS.items()
-        }
-        self.forces = Forces(**given)
-        self.row: list[Cell] = [
-            entry.name,
-            *(given[key] if entry.gives(key) else None for key in given),
-        ]
-        self.M, self.V = np.abs([self.forces.M.value]), np.abs([self.forces.V.value])
-        self.N_high, self.N_low = self.forces.N.value, np.array([self.forces.N.value])
-
-    def axial(self, sheet: Sheet, low: bool, place: int = 0) -> Quantity:
-        return self.forces.N
-
-    def at(self, sheet: Sheet, place: int, low: bool) -> Forces:
-        return self.forces
-
-
-@dataclass(frozen=True)
-class _State:
-    """A state of the ground that gives section forces."""
-
-    letter: str
-    lateral: LateralResults | None
-    wedges: Wedges
-
-
-def _states(sources: ForceSources) -> list[_State]:
-    beams = sources.lateral.states if sources.lateral else []
-    states = [_State("u" * n, one, {}) for n, one in enumerate(beams)]
-    states += [
-        _State("w" * bool(beams) + "u" * n, None, one) for n, one in enumerate(sources.slope)
-    ]
-    return states or [_State("", None, {})]
-
-
-class _OverDepth(ForceSet):
-    """Skin friction is credited only where it is unfavourable: it never lessens the largest force."""
-
-    def __init__(
-        self,
-        foundation: Foundation,
-        sources: ForceSources,
-        case: LoadCase,
-        ground: Factors,
-        state: _State,
-    ) -> None:
-        self._pile, self._sources, self.case, self.ground = foundation.pile, sources, case, ground
-        self._factors = factors = ground.for_members()
-        self.index = "_".join(filter(None, (factors.index, state.letter)))
-        self.title = (
-            listed(factors.title, Text(f"forces.state_{state.letter}"))
-            if state.letter
-            else factors.title
-        )
-        self._bending = state.lateral.by_case[case] if state.lateral else None
-        self._minimum = sources.lateral.minimum_moment if sources.lateral else None
-        self._wedge: SlopeForces | None = None
-        self._ultimate: Ultimate | None = None
-        self._z = np.linspace(self._pile.head.value, self._pile.toe.value, 121)
-        self.M = self.V = np.zeros(len(self._z))
-        if state.lateral and self._bending:
-            self._take_beam(self._bending, state.lateral.weakened)
-        elif (case, ground.index) in state.wedges:
-            self._take_wedge(state.wedges[case, ground.index])
-        self.depths = z = self._z
-        self.N_high, head = size(self._high()), size(self._low())
-        self._friction = sources.friction_above(z)
-        if head <= 0:
-            self.N_low = np.full(len(z), head)
-        elif self._friction is None:
-            self.N_low = np.zeros(len(z))
-        else:
-            self.N_low = np.maximum(head - self._friction, 0)
-
-    def _take_beam(self, bending: Bending, weakened: WeakenedGround) -> None:
-        self._ultimate = ultimate = (
-            None if bending.failure else weakened.of(bending.case, self._factors)
-        )
-        self.failure = bending.failure or (ultimate.failure if ultimate else None)
-        if self.failure:
-            return
-        solutions = [
-            *(state.solution for state in bending.states),
-            *(ultimate.solutions if ultimate else ()),
-        ]
-        peaks = [one.extreme(field)[0] for field in _FIELDS for one in solutions]
-        z: Array = np.unique(np.round(np.r_[self._z, peaks], 6))
-        self._z = z
-        self.M, self.V = (design_curve(bending, field, z, self._factors) for field in _FIELDS)
-        if ultimate:
-            self.M, self.V = (
-                np.maximum(self.M, ultimate.curve("M", z)),
-                np.maximum(self.V, ultimate.curve("V", z)),
-            )
-        if self._minimum:
-            self.M = np.maximum(self.M, self._factors.need("gamma_G").value * self._minimum.value)
-        self.yielded = tuple(zone for one in solutions for zone in yielded_zones(one))
-
-    def _take_wedge(self, wedge: SlopeForces | None) -> None:
-        self._wedge = wedge
-        if wedge is None:
-            self.failure = Text("forces.no_wedge")
-            return
-        gamma = self._factors.on_ground_forces()
-        self.M = np.full(len(self._z), term(gamma, wedge.M_max).value)
-        self.V = np.full(len(self._z), term(gamma, wedge.V_max).value)
-
-    def _of_beam(self, sheet: Sheet, bending: Bending, field: Field, place: int) -> Quantity:
-        z, unit = self._z[place : place + 1], _UNITS[field]
-        found = self._factors.solved_effect(sheet, field, bending.at(field, z[0]), unit)
-        if self._ultimate:
-            return with_weakened(sheet, field, found, self._ultimate.curve(field, z)[0])
-        return found
-
-    def _high(self) -> list[Term]:
-        drag = self._sources.drag[self.case].terms(self._factors) if self._sources.drag else []
-        return axial_force(self._pile, self.case, COMPRESSION, self._factors) + drag
-
-    def _low(self) -> list[Term]:
-        pulling = axial_force(self._pile, self.case, TENSION, self._factors, with_pile_weight=False)
-        return [Term(one.factors, -one.sign) for one in pulling]
-
-    def axial(self, sheet: Sheet, low: bool, place: int = 0) -> Quantity:
-        sheet = sheet.worded("forces")
-        if not low or size(self._low()) <= 0:
-            return add_up(sheet, "N_Ed", self._low() if low else self._high(), "kN")
-        if self._friction is None:
-            return sheet.state("N_Ed", 0, "kN", Assumed(), label="forces.N_none")
-        head = add_up(sheet, "N_head", self._low(), "kN")
-        return sheet.compute(
-            remaining, N=head, R_s=sheet.state("R_s", self._friction[place], "kN", INTEGRATED)
-        )
-
-    def at(self, sheet: Sheet, place: int, low: bool) -> Forces:
-        factors = self._factors
-        if self._bending or (low and self._friction is not None):
-            sheet.state("z", self._z[place], "m", Solved(Source("worst_place")))
-        N = self.axial(sheet, low, place)
-        if self._bending:
-            M, V = (self._of_beam(sheet, self._bending, field, place) for field in _FIELDS)
-            if self._minimum:
-                M = sheet.compute(
-                    with_minimum, M=M, gamma=factors.need("gamma_G"), M_min=self._minimum
-                )
-        else:
-            gamma, wedge = factors.on_ground_forces(), self._wedge
-            M = add_up(sheet, "M_Ed", [term(gamma, wedge.M_max)] if wedge else [], "kNm")
-            V = add_up(sheet, "V_Ed", [term(gamma, wedge.V_max)] if wedge else [], "kN")
-        terms = largest(self.case.permanent.get("T"), self.case.variable.get("T"), factors)
-        return Forces(N, M, V, add_up(sheet if terms else sheet.aside(), "T_Ed", terms, "kNm"))
-
-
-def design_cases(
-    sheet: Sheet,
-    foundation: Foundation,
-    options: MemberCheck,
-    sources: ForceSources,
-    bends: bool = True,
-) -> list[DesignCase]:
-    """With `bends` false, the check takes only the axial force."""
-    if options.forces:
-        sets = [_Given(sheet, entry) for entry in options.forces]
-        sheet.tabulate("forces.given", columns("case"), (one.row for one in sets))
-        _hold_to_loads(sheet, foundation, options, "VHMT" if bends else "V")
-        _hold_to_own_forces(sheet, foundation, sources, sets, bends)
-        return [
-            DesignCase(entry.name, [one]) for entry, one in zip(options.forces, sets, strict=True)
-        ]
-    if bends and not (sources.lateral or sources.slope) and foundation.is_bent:
-        message = (
-            "the loads bend the pile; add checks.lateral, which gives the moment, or give 'forces'"
-        )
-        raise InputError.at(options.where, message)
-    sheet.say("forces.text")
-    if note := foundation.safety.usual.member_note:
-        sheet.say(note)
-    return [
-        DesignCase(case.name, [*_sets_of(foundation, sources, case)]) for case in foundation.cases
-    ]
-
-
-def _sets_of(foundation: Foundation, sources: ForceSources, case: LoadCase) -> list[_OverDepth]:
-    # Combinations that differ only in the ground's factors give the same forces.
-    grounds = {one.for_members().index: one for one in reversed(foundation.safety.factors(case))}
-    return [
-        _OverDepth(foundation, sources, case, ground, state)
-        for ground in reversed(grounds.values())
-        for state in _states(sources)
-    ]
-
-
 def axial_spots(case: DesignCase) -> list[Spot]:
     """The largest compression, and the largest tension if there is one."""
     spots = []
@@ -317,36 +104,3 @@ def worst_pair(pairs: list[tuple[Quantity, Quantity]]) -> tuple[Quantity, Quanti
     exhausted = [pair for pair in pairs if pair[1].value <= 0 and pair[0].value]
     most, n = max(usable, default=(0.0, 0))
     return exhausted[0] if exhausted and most <= 1 else pairs[n]
-
-
-def _hold_to_loads(sheet: Sheet, foundation: Foundation, options: MemberCheck, keys: str) -> None:
-    """Given design forces that are below the characteristic loads cannot stand for them."""
-    given = options.given_loads()
-    for case in foundation.cases:
-        for key in keys:
-            load = case.total(key)
-            way = math.copysign(1, load)
-            reached = (
-                way * value if key == "V" else abs(value) for name, value in given if name == key
-            )
-            if abs(load) > max(reached, default=0.0) * FULL_UTILISATION:
-                sheet.leave_open(sheet.topic, "forces.below_loads", case=case.name)
-
-
-def _hold_to_own_forces(
-    sheet: Sheet, foundation: Foundation, sources: ForceSources, given: list[_Given], bends: bool
-) -> None:
-    """Nor can forces that are clearly below those which the other checks give along the pile."""
-    weight = foundation.pile.weight.value if foundation.pile.weight else 0.0
-    for case in foundation.cases:
-        for own in _sets_of(foundation, sources, case):
-            M, V = (_COVERED * one.max() * bends for one in (own.M, own.V))
-            # Compression can raise the bending resistance, so it must be that of this case.
-            beside = [one for one in given if _COVERED * one.N_high <= max(own.N_high, 0)]
-            is_covered = (
-                max(0, *(one.N_high for one in given)) >= _COVERED * own.N_high - 1.35 * weight
-                and max((one.M[0] for one in beside), default=0) >= M
-                and max(one.V[0] for one in given) >= V
-            )
-            if not is_covered:
-                sheet.leave_open(sheet.topic, "forces.below_loads", case=case.name)

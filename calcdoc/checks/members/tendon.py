@@ -1,7 +1,8 @@
 """The capacity of a micropile's bar, which carries the axial force alone."""
 
 from calcdoc.checks.declaration import Results, Verification
-from calcdoc.checks.members.forces import DesignCase, Spot, axial_spots, design_cases
+from calcdoc.checks.members.design_cases import design_cases
+from calcdoc.checks.members.forces import DesignCase, Spot, axial_spots
 from calcdoc.checks.members.kind import required_as
 from calcdoc.checks.members.options import MemberCheck
 from calcdoc.checks.members.sources import ForceSources

@@ -65,6 +65,7 @@ def _grid(table: Element, where: Location) -> Grid:
         # A sheet ends in a million empty rows.
         if not any(texts):
             continue
+        del texts[max(n for n, text in enumerate(texts, 1) if text) :]
         if count > MOST_ROWS:
             raise too_many_rows(where)
         rows += [texts.copy() if n >= start else [] for n in range(len(rows), count)]

@@ -13,7 +13,8 @@ from calcdoc.checks.members.buckling.waves import Zone
 from calcdoc.checks.members.buckling.whole_pile import WholePile
 from calcdoc.checks.members.buckling.zones import chosen_ranges, work_zones
 from calcdoc.checks.members.concrete.check import CONCRETE
-from calcdoc.checks.members.forces import DesignCase, ForceSet, design_cases
+from calcdoc.checks.members.design_cases import design_cases
+from calcdoc.checks.members.forces import DesignCase, ForceSet
 from calcdoc.checks.members.kind import member_of
 from calcdoc.checks.members.options import MemberCheck
 from calcdoc.checks.members.sources import ForceSources

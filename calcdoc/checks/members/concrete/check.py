@@ -9,7 +9,8 @@ from calcdoc.checks.members.concrete.cage import Cage
 from calcdoc.checks.members.concrete.reinforcement import PROPOSED, work_reinforcement, worst_place
 from calcdoc.checks.members.concrete.section import ConcreteSection, spiral_strength, work_section
 from calcdoc.checks.members.concrete.shear import shear_resistance
-from calcdoc.checks.members.forces import DesignCase, Spot, design_cases, worst_pair
+from calcdoc.checks.members.design_cases import design_cases
+from calcdoc.checks.members.forces import DesignCase, Spot, worst_pair
 from calcdoc.checks.members.kind import required_as
 from calcdoc.checks.members.options import MemberCheck
 from calcdoc.checks.members.sources import ForceSources

@@ -3,7 +3,8 @@
 import numpy as np
 
 from calcdoc.checks.declaration import Results, Verification
-from calcdoc.checks.members.forces import DesignCase, Spot, design_cases, worst_pair
+from calcdoc.checks.members.design_cases import design_cases
+from calcdoc.checks.members.forces import DesignCase, Spot, worst_pair
 from calcdoc.checks.members.kind import required_as
 from calcdoc.checks.members.sources import ForceSources
 from calcdoc.checks.members.steel.options import Steel

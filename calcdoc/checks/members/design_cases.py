@@ -1,0 +1,103 @@
+"""The cases that a member is checked for: given forces, or else those of the load cases."""
+
+import math
+
+import numpy as np
+
+from calcdoc.checks.members.forces import UNITS, DesignCase, Forces, ForceSet
+from calcdoc.checks.members.options import GivenForces, MemberCheck
+from calcdoc.checks.members.over_depth import sets_of
+from calcdoc.checks.members.sources import ForceSources
+from calcdoc.errors import InputError
+from calcdoc.formula import Cell, Sheet
+from calcdoc.formula.quantity import Quantity
+from calcdoc.formula.sheet import FULL_UTILISATION
+from calcdoc.formula.text import columns
+from calcdoc.foundation import Foundation
+
+# The share of our own design forces that given ones must reach, since models differ.
+_COVERED = 0.9
+
+
+class _Given(ForceSet):
+    def __init__(self, sheet: Sheet, entry: GivenForces) -> None:
+        own = sheet.for_case(entry.name).worded("forces").aside()
+        given = {
+            key: own.given(f"{key}_Ed", getattr(entry, key), unit, default=0)
+            for key, unit in UNITS.items()
+        }
+        self.forces = Forces(**given)
+        self.row: list[Cell] = [
+            entry.name,
+            *(given[key] if entry.gives(key) else None for key in given),
+        ]
+        self.M, self.V = np.abs([self.forces.M.value]), np.abs([self.forces.V.value])
+        self.N_high, self.N_low = self.forces.N.value, np.array([self.forces.N.value])
+
+    def axial(self, sheet: Sheet, low: bool, place: int = 0) -> Quantity:
+        return self.forces.N
+
+    def at(self, sheet: Sheet, place: int, low: bool) -> Forces:
+        return self.forces
+
+
+def design_cases(
+    sheet: Sheet,
+    foundation: Foundation,
+    options: MemberCheck,
+    sources: ForceSources,
+    bends: bool = True,
+) -> list[DesignCase]:
+    """With `bends` false, the check takes only the axial force."""
+    if options.forces:
+        sets = [_Given(sheet, entry) for entry in options.forces]
+        sheet.tabulate("forces.given", columns("case"), (one.row for one in sets))
+        _hold_to_loads(sheet, foundation, options, "VHMT" if bends else "V")
+        _hold_to_own_forces(sheet, foundation, sources, sets, bends)
+        return [
+            DesignCase(entry.name, [one]) for entry, one in zip(options.forces, sets, strict=True)
+        ]
+    if bends and not (sources.lateral or sources.slope) and foundation.is_bent:
+        message = (
+            "the loads bend the pile; add checks.lateral, which gives the moment, or give 'forces'"
+        )
+        raise InputError.at(options.where, message)
+    sheet.say("forces.text")
+    if note := foundation.safety.usual.member_note:
+        sheet.say(note)
+    return [
+        DesignCase(case.name, [*sets_of(foundation, sources, case)]) for case in foundation.cases
+    ]
+
+
+def _hold_to_loads(sheet: Sheet, foundation: Foundation, options: MemberCheck, keys: str) -> None:
+    """Given design forces that are below the characteristic loads cannot stand for them."""
+    given = options.given_loads()
+    for case in foundation.cases:
+        for key in keys:
+            load = case.total(key)
+            way = math.copysign(1, load)
+            reached = (
+                way * value if key == "V" else abs(value) for name, value in given if name == key
+            )
+            if abs(load) > max(reached, default=0.0) * FULL_UTILISATION:
+                sheet.leave_open(sheet.topic, "forces.below_loads", case=case.name)
+
+
+def _hold_to_own_forces(
+    sheet: Sheet, foundation: Foundation, sources: ForceSources, given: list[_Given], bends: bool
+) -> None:
+    """Nor can forces that are clearly below those which the other checks give along the pile."""
+    weight = foundation.pile.weight.value if foundation.pile.weight else 0.0
+    for case in foundation.cases:
+        for own in sets_of(foundation, sources, case):
+            M, V = (_COVERED * one.max() * bends for one in (own.M, own.V))
+            # Compression can raise the bending resistance, so it must be that of this case.
+            beside = [one for one in given if _COVERED * one.N_high <= max(own.N_high, 0)]
+            is_covered = (
+                max(0, *(one.N_high for one in given)) >= _COVERED * own.N_high - 1.35 * weight
+                and max((one.M[0] for one in beside), default=0) >= M
+                and max(one.V[0] for one in given) >= V
+            )
+            if not is_covered:
+                sheet.leave_open(sheet.topic, "forces.below_loads", case=case.name)
