@@ -68,7 +68,7 @@ def grouped(texts: Iterable[Text], apart: Collection[Text] = ()) -> list[Text]:
     """Texts of one key become one, which lists the values that differ. Bare numbers keep them apart."""
     groups: dict[object, list[Text]] = {}
     for text in texts:
-        numbers = tuple(value for _, value in text.values if isinstance(value, float | tuple))
+        numbers = tuple(value for _, value in text.values if isinstance(value, int | float | tuple))
         groups.setdefault(text if text in apart else (text.key, numbers), []).append(text)
     joined = []
     for first, *others in groups.values():

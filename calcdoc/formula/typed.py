@@ -117,7 +117,9 @@ def plain_expression(text: str) -> str:
                 .replace("°", "deg")
                 .replace("·", "*")
             )
-            parts[n] = re.sub(r"\bin(?=\d?\b)", "inch", re.sub(r"(?<=[a-z])-(?=[a-z])", "*", part))
+            parts[n] = re.sub(
+                r"(?<=[\[/*(])in(?=\d?\b)", "inch", re.sub(r"(?<=[a-z])-(?=[a-z])", "*", part)
+            )
         else:
             part = _SUPERSCRIPTS.sub(
                 lambda power: "**" + unicodedata.normalize("NFKC", power[0]), part

@@ -55,7 +55,10 @@ def read_model_file(
         outer.folder.trees[normalised(file)] = tree
         # The file must mean the same in every project that uses it.
         own = mark_of(tree)
-        reading.mark = own or outer.stated_mark
+        reading.mark, reading.is_contradicted = (
+            own or outer.stated_mark,
+            contradicts(tree, outer.stated_mark),
+        )
         if changes:
             tree = merged(tree, changes)
             reading.mark = reading.mark if own in (None, outer.mark) or len(changes) == 1 else None

@@ -60,7 +60,7 @@ class PrintedResults:
             for id, one in position["values"].items()
             if ".mu" in id
         )
-        self._ratios = _Numbers([*ratios, *(one["utilisation"] or 0 for one in self._checks)])
+        self._ratios = _Numbers(ratios)
         constants = " ".join(re.findall(r"[\d.]+\[[\w/]+\]", results.decode(errors="ignore")))
         self._typed, self._fingerprint = _bare(f"{typed} {constants}"), fingerprint
 

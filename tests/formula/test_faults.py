@@ -77,7 +77,7 @@ def test_units_as_they_are_typed(typed, factor):
     assert unit(typed).factor == pytest.approx(factor, rel=1e-14)
 
 
-@pytest.mark.parametrize("typed", ["mN", "KN", "kg", "m**m", "ms", "kN/"])
+@pytest.mark.parametrize("typed", ["mN", "KN", "ton", "m**m", "mS", "kN/"])
 def test_unknown_units_are_not_guessed(typed):
     with pytest.raises(FormulaError, match="unknown unit"):
         unit(typed)
