@@ -13,7 +13,7 @@ from calcdoc.codes.sources import BITTERFELD
 from calcdoc.errors import InputError
 from calcdoc.formula import SOLVED, Check, Formula, Quantity, Sheet, Text
 from calcdoc.formula.sheet import Ledger
-from calcdoc.foundation import Factors, Foundation, LoadCase, stress_at, verify_cases
+from calcdoc.foundation import Factors, Foundation, Layer, LoadCase, stress_at, verify_cases
 from calcdoc.foundation.ground import earth_pressure
 from calcdoc.foundation.ground.profile import Profile
 from calcdoc.foundation.safety.modes import NET_PASSIVE, Resistance
@@ -102,24 +102,33 @@ def _name_other_depths(
     foundation = lateral.system.foundation
     pile, ground = foundation.pile, foundation.ground
 
-    def ratio(depth: float) -> float:
-        scratch, layer = (
-            Ledger().chapter("earth_support"),
-            ground.layer_at(depth) or ground.layers[-1],
-        )
+    def net(layer: Layer, depth: Quantity) -> float:
+        scratch = Ledger().chapter("earth_support")
         try:
-            stress = stress_at(scratch, ground, scratch.state("z", depth, "m", SOLVED))
-            e_ah, e_ph = _pressures(
-                scratch, ground, earth_pressure.shear_strength(ground, layer), surface, stress
+            strength, stress = (
+                earth_pressure.shear_strength(ground, layer),
+                stress_at(scratch, ground, depth),
             )
+            e_ah, e_ph = _pressures(scratch, ground, strength, surface, stress)
         except InputError:
             return math.nan
-        return max(map(abs, bending.at("p", depth))) / max(e_ph.value - e_ah.value, 1e-9)
+        return e_ph.value - e_ah.value
 
-    if sheet.ledger.is_trial or not (here := ratio(z)):
+    if sheet.ledger.is_trial:
         return
     edges = np.linspace(pile.top.value, pile.toe.value, _DEPTHS + 1)
-    others = used * np.array([ratio(float(depth)) for depth in (edges[1:] + edges[:-1]) / 2]) / here
+    depths = np.r_[(edges[1:] + edges[:-1]) / 2, z]
+    # The net pressure is taken as linear between the ends of each slice.
+    ends = [
+        (end.value, net(part.layer, end))
+        for part in ground.slices(pile.top, pile.toe)
+        for end in (part.top, part.bottom)
+    ]
+    pressures = np.abs([state.solution.along("p", depths) for state in bending.states]).max(axis=0)
+    ratios = pressures / np.maximum(np.interp(depths, *np.transpose(ends)), 1e-9)
+    if not ratios[-1] > 0:
+        return
+    others = used * ratios[:-1] / ratios[-1]
     for key, limit, say in (("overused", max(used, 1), sheet.warn), ("less_safe", used, sheet.say)):
         flags = np.diff(np.r_[0, others > limit * 1.01, 0].astype(int))
         if flags.any():

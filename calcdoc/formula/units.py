@@ -111,6 +111,10 @@ class Unit:
     # Of a temperature scale, in K. Values count from it, and only results are given from absolute zero.
     zero: float = 0.0
 
+    def __hash__(self) -> int:
+        # Fractions are slow to hash, and every step looks its units up.
+        return hash(self.name)
+
     @property
     def is_load(self) -> bool:
         """A force, a moment, a line load or a stress."""

@@ -124,3 +124,17 @@ def test_the_british_factor_on_lifting_loads():
         "code: bs-en1997", "loads: [{name: A, permanent: {V: -500 kN}}]", "checks: {uplift: {}}"
     )
     assert outcome.checks["uplift@A"].effect.value == approx(550)
+
+
+def test_earth_support_names_the_depths_that_are_less_safe():
+    """In sand, the passive pressure starts from zero where the soil pressure is largest."""
+    outcome = run(BENT, "checks: {lateral: {limit_to_passive: false}, earth_support: {depth: 3 m}}")
+    (warning,) = (
+        one for one in outcome.calculation.warnings if one.key == "earth_support.overused"
+    )
+    first = dict(dict(warning.values)["ranges"][0].values)
+    assert (outcome.checks["earth_support@A"].passed, first["top"], first["bottom"] < 3) == (
+        True,
+        0,
+        True,
+    )
