@@ -1,6 +1,7 @@
 """The cases that a member is checked for: given forces, or else those of the load cases."""
 
 import math
+from contextlib import suppress
 
 import numpy as np
 
@@ -53,7 +54,9 @@ def design_cases(
         sets = [_Given(sheet, entry) for entry in options.forces]
         sheet.tabulate("forces.given", columns("case"), (one.row for one in sets))
         _hold_to_loads(sheet, foundation, options, "VHMT" if bends else "V")
-        _hold_to_own_forces(sheet, foundation, sources, sets, bends)
+        # Given forces need no inputs for ours, such as the pile's weight.
+        with suppress(InputError):
+            _hold_to_own_forces(sheet, foundation, sources, sets, bends)
         return [
             DesignCase(entry.name, [one]) for entry, one in zip(options.forces, sets, strict=True)
         ]

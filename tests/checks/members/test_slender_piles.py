@@ -197,3 +197,12 @@ def test_a_member_check_brings_the_stability_of_a_free_length_along():
         True,
         False,
     )
+
+
+def test_given_forces_need_no_weight_and_like_layers_keep_their_ids():
+    alike = [f"bottom: {z} m, {CLAY}, cu: 15 kN/m2" for z in (3, 6)]
+    weightless = "pile: {material: null, unit_weight: null}"
+    outcome = buckle("forces: [{name: F, N: 300 kN}]", *alike, further=[weightless])
+    assert [outcome[f"buckling.N_bRd_{n}"] for n in (1, 2)] == approx(
+        [vogt(8.28 * 15, 15)[2]] * 2, rel=1e-3
+    )

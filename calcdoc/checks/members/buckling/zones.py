@@ -98,6 +98,12 @@ def work_zones(
         return supported_zone(own, foundation, parts, member, support, title)
 
     zones = for_each(ranges, zone)
+    # Layers that count as one each keep their ids.
+    for one in zones if not options.top else ():
+        for own in (part.on(sheet) for part in one.parts if len(one.parts) > 1):
+            for key in ("L_cr", "N_cr", "chi", "N_bRd"):
+                if key in one.values and not own.known(key):
+                    own.publish(key, one.values[key])
     if not (options.layer or options.top):
         return zones + _across_layers(zones, joined)
     if any(one.is_too_thin for one in zones):
