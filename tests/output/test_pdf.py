@@ -3,17 +3,22 @@ import json
 import re
 import shutil
 import subprocess
+from concurrent.futures import Future
+from types import SimpleNamespace
 
 import pytest
 from PIL import Image
 from pypdf import PdfReader
 
+from calcdoc.document.report import outline_of
 from calcdoc.document.wording import catalogue, wording
 from calcdoc.drawings import DEPTH_AXIS, Axis, Curve, Diagram, Panel
 from calcdoc.errors import InputError
 from calcdoc.formula.text import Text
 from calcdoc.output.figures.drawing import draw
+from calcdoc.output.pdf import frames
 from calcdoc.output.pdf.characters import SETTABLE
+from calcdoc.output.pdf.manuscript import manuscript
 from tests.support.projects import (
     PROJECTS,
     Outcome,
@@ -21,6 +26,7 @@ from tests.support.projects import (
     example,
     loaded,
     needs,
+    run,
     text_of,
     write,
 )
@@ -154,3 +160,11 @@ def test_many_failures_and_gaps_leave_the_signatures_on_page_one():
     )
     first = pages(built(text))[0]
     assert all(words in first for words in ("UNVOLLSTÄNDIG", "Knicken", "Aufgestellt", "Stempel"))
+
+
+def test_figures_are_drawn_although_the_helper_is_stuck(monkeypatch):
+    monkeypatch.setattr(frames, "_PATIENCE", 0.01)
+    stuck = SimpleNamespace(submit=lambda *_: Future())
+    drawings = manuscript(outline_of(run().edition())).drawings
+    figures = frames.Easel(stuck).start(drawings, "de")()
+    assert drawings and [one[:4] for one in figures.values()] == [b"%PDF"] * len(drawings)

@@ -3,7 +3,7 @@
 import io
 import pickle
 from collections.abc import Callable, Mapping
-from concurrent.futures import Executor, Future
+from concurrent.futures import Executor, Future, wait
 from contextlib import suppress
 from dataclasses import fields, replace
 from typing import TYPE_CHECKING, Any
@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 _POINTS_PER_MM = 72 / 25.4
 _MARK = b"%calcdoc frame "
+# The seconds after which a helper counts as stuck.
+_PATIENCE = 30
 
 
 class _Pickler(pickle.Pickler):
@@ -62,7 +64,9 @@ class Easel:
         def finished(order: bytes) -> bytes:
             found = figures[order]
             if isinstance(found, Future):
-                found = None if found.exception() else found.result()
+                if self._helper and not wait([found], _PATIENCE).done:
+                    self._helper = None
+                found = found.result() if found.done() and not found.exception() else None
             figures[order] = found = found or _drawn(order)
             return found
 
