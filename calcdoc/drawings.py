@@ -57,6 +57,13 @@ class Restraint:
 
 
 @dataclass(frozen=True)
+class Joints:
+    """How the piles of a group hold its cap. Each is a spring along its axis."""
+
+    are_hinged: bool
+
+
+@dataclass(frozen=True)
 class Hillside:
     """Ground that falls away in front of the pile."""
 

@@ -34,7 +34,7 @@
 \DeclareMathSizes{9}{9}{6.5}{5}
 \normalsize
 \setlength\parindent{0pt}
-\setlength\parskip{3pt}
+\setlength\parskip{3pt}\setlength\lineskip{2pt}\setlength\normallineskip{2pt}
 \setlength\emergencystretch{8em}
 \raggedbottom
 \frenchspacing
@@ -64,13 +64,13 @@
 \newcommand\Marks[1]{\ifx\relax#1\relax\else\Defines{#1}\PageOf{#1}\fi}
 \newcommand\Uses[2]{{\hyperlink{#1}{#2}}}
 
-% Headings: number, title, bookmark, target
-\newcommand\cd@heading[5]{{\sffamily\bfseries\color{accent}#1\raggedright\interlinepenalty=10000
-  \noindent\Marks{#5}\ifx\relax#2\relax\else\@hangfrom{#2\hskip0.8em}\fi#3\par}\nobreak\vskip1.5pt\@afterheading}
+% Headings: number, title, bookmark, target. A colour set before the paragraph would let a page end there.
+\newcommand\cd@heading[5]{{\sffamily\bfseries#1\raggedright\interlinepenalty=10000
+  \noindent\color{accent}\Marks{#5}\ifx\relax#2\relax\else\@hangfrom{#2\hskip0.8em}\fi#3\par}\nobreak\vskip1.5pt\@afterheading}
 \newcommand\cd@bookmark[4]{\ifx\relax#4\relax\else\pdfbookmark[#1]{#2 #3}{b#4}\fi}
-\newcommand\Chapter[4]{\NeedRoom{24mm}\addvspace{10pt}\cd@bookmark{1}{#1}{#3}{#4}%
+\newcommand\Chapter[4]{\PlaceWithin{75mm}\NeedRoom{24mm}\addvspace{10pt}\cd@bookmark{1}{#1}{#3}{#4}%
   \markboth{#1 #3}{}\cd@heading{\fontsize{12.5}{15}\selectfont}{#1}{#2}{#3}{#4}}
-\newcommand\Part[4]{\NeedRoom{16mm}\addvspace{7pt}\cd@bookmark{2}{#1}{#3}{#4}%
+\newcommand\Part[4]{\PlaceWithin{40mm}\NeedRoom{16mm}\addvspace{7pt}\cd@bookmark{2}{#1}{#3}{#4}%
   \ifx\relax#1\relax\else\markright{#1 #3}\fi\cd@heading{\fontsize{10}{12}\selectfont}{#1}{#2}{#3}{#4}}
 \newcommand\PositionHeading[4]{\cd@bookmark{0}{#1}{#3}{#4}\markboth{#3}{}\cd@heading{\LARGE}{#1}{#2}{#3}{#4}}
 
@@ -130,11 +130,13 @@
   \parbox[t]{\cd@source}{\raggedleft\Note\leavevmode\color{muted}\cd@from}}\par}
 \newcommand\cd@above{\cd@label=\dimexpr\linewidth-50mm\relax\sbox\cd@words{}\cd@row\cd@words\nobreak}
 
+% A verdict stays on the page of the step before it.
+\newcommand\cd@beforeverdict{\@ifnextchar\Verdict{\nobreak}{}}
 % description, value, source
 \newcommand\Given[3]{\par{\cd@spacing\cd@measure{#1}{#3}\sbox\cd@whole{\cd@math#2}%
   \cd@label=\cd@column
   \ifdim\wd\cd@whole>90mm \sbox\cd@whole{\parbox[t]{90mm}{\Ragged\cd@math#2}}\fi
-  \cd@row\cd@whole}}
+  \cd@row\cd@whole}\cd@beforeverdict}
 
 \let\cd@dot\cdot
 % In a formula: its numbers and its result start a new line.
@@ -167,13 +169,12 @@
     \cd@longfront\cd@second{5mm}\else\noindent\kern5mm\box\cd@whole\par\fi}
 
 % description, source, symbol, formula, numbers, result, remark
-% A verdict stays on the page of the step before it.
 \newcommand\Step[7]{\par{\cd@spacing\cd@measure{#1}{#2}\cd@boxes{#3}{#4}{#5}{#6}%
   \cd@try\cd@whole\ifcd@apart\cd@fitsfalse\fi
   \ifcd@fits\cd@row\cd@whole\else\cd@try\cd@front
     \ifcd@fits\cd@twolines\else\cd@above\cd@below\fi\fi
   \ifx\relax#7\relax\else\nobreak{\raggedright\leftskip=\dimexpr\cd@column+\cd@gap\relax\small#7\par}\fi}%
-  \@ifnextchar\Verdict{\nobreak}{}}
+  \cd@beforeverdict}
 
 % A bar in the margin beside a changed step, and one behind a changed number in a table
 \newcommand\Changed[1]{\par\penalty0\vskip3.5pt\nointerlineskip\hbox{\kern-4mm\vrule width 0.8mm
@@ -217,7 +218,7 @@
 
 % Tables do not float: each stays with the step that needs it.
 \setlength\tabcolsep{1.3mm}
-\setlength\LTpre{0pt}\setlength\LTpost{0pt}\setlength\LTleft{0pt}
+\setlength\LTpre{2.5pt}\setlength\LTpost{0pt}\setlength\LTleft{0pt}
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash\hspace{0pt}}p{#1mm}}
 \newcolumntype{I}[1]{>{\raggedright\arraybackslash\leftskip=2.5mm\hspace{0pt}}p{#1mm}}
 \newcolumntype{R}[1]{>{\raggedleft\arraybackslash}p{#1mm}}
@@ -235,16 +236,22 @@
 % A user's picture keeps its own size, as far as the page allows.
 \newcommand\Image[1]{\sbox0{\includegraphics[width=150mm,height=150mm,keepaspectratio]{#1}}%
   \sbox2{\includegraphics{#1}}\ifdim\wd2>\wd0 \box0\else\box2\fi}
-% A figure that does not fit waits for the next page, and the steps after it fill the gap.
-\newsavebox\cd@waiting
-\newcommand\PlaceAll{\par\ifvoid\cd@waiting\else\if@nobreak\else\penalty0\fi
-  \addvspace{4pt}\unvbox\cd@waiting\addvspace{4pt}\prevdepth=0pt\fi}
-\newcommand\PlaceWaiting{\ifvoid\cd@waiting\else\par\if@nobreak\else\penalty0\fi
-  \ifdim\dimexpr\pagegoal-\pagetotal-6mm\relax>\ht\cd@waiting\PlaceAll\fi\fi}
-% With little room left, a new chapter is not started above the last one's figure.
-\newcommand\PlaceBeforeChapter{\PlaceWaiting\ifdim\dimexpr\pagegoal-\pagetotal\relax<50mm \PlaceAll\fi}
-\newcommand\Picture[3]{\PlaceAll\global\setbox\cd@waiting=\vbox{\hbox{%
-  \parbox[b]{\textwidth}{\centerline{#1}\kern1mm\Caption{#2}{#3}}}}\if@nobreak\PlaceAll\else\PlaceWaiting\fi}
+% A figure shrinks a little to stay at its place. Else it tops the next page, and the steps after it fill the gap.
+\newsavebox\cd@picture\newsavebox\cd@caption
+\setlength\intextsep{5pt}\setlength\textfloatsep{11pt}\setlength\floatsep{6pt}
+\newcommand\cd@ifwaiting[1]{\par\ifx\@deferlist\@empty\else\if@nobreak\else\penalty0
+  \ifx\@deferlist\@empty\else#1\fi\fi\fi}
+\newcommand\PlaceAll{\cd@ifwaiting\newpage}
+% What follows starts below a figure that waits, unless that leaves a gap of this height.
+\newcommand\PlaceWithin[1]{\cd@ifwaiting{\NeedRoom{#1}}}
+\newcommand\cd@figure{\hbox to\textwidth{\hss\usebox\cd@picture\hss}\nointerlineskip\kern1.5mm\copy\cd@caption}
+\newcommand\Picture[3]{\par\if@nobreak\else\penalty0\fi
+  \sbox\cd@picture{#1}\setbox\cd@caption=\vbox{\Caption{#2}{#3}}%
+  \dimen0=\dimexpr\pagegoal-\pagetotal-\ht\cd@caption-7mm\relax
+  \ifx\@deferlist\@empty\ifdim\dimen0<\ht\cd@picture\ifdim\dimen0>0.84\ht\cd@picture
+    \edef\cd@height{\the\dimen0}\sbox\cd@picture{\resizebox{!}{\cd@height}{\usebox\cd@picture}}\fi\fi\fi
+  \if@nobreak\vbox{\cd@figure}\@nobreakfalse\everypar{}\addvspace{4pt}\else
+    \begin{figure}[!ht]\cd@figure\end{figure}\fi}
 
 % A list entry: mark, text
 \newcommand\Entry[2]{\par{\parskip=1pt\raggedright\leftskip=7mm\noindent\llap{\makebox[7mm][l]{#1}}#2\par}}

@@ -12,6 +12,7 @@ from calcdoc.checks.declaration import Results, Verification
 from calcdoc.codes.sources import BITTERFELD
 from calcdoc.errors import InputError
 from calcdoc.formula import Check, Formula, Quantity, Sheet, add_up
+from calcdoc.formula.quantity import Derived
 from calcdoc.formula.text import GEOMETRY, STATICS, Text, columns
 from calcdoc.foundation import TOLERANCE, Factors, Foundation, LoadCase, largest, verify_cases
 from calcdoc.foundation.effects import COMPRESSION, TENSION, axial_forces
@@ -96,6 +97,13 @@ def check(sheet: Sheet, foundation: Foundation, options: Torsion, earlier: Resul
         _verify_shared(sheet.about("torsion_axial"), foundation, axial.capacity)
 
 
+def _named(sheet: Sheet, name: str, used: Quantity) -> Quantity:
+    """With its working, since every verdict calls its utilisation μ."""
+    if isinstance(used.origin, Derived):
+        return sheet.work(used.origin.formula, used.origin.operands, name)
+    return sheet.adopt(name, used)
+
+
 def _verify_shared(sheet: Sheet, foundation: Foundation, capacity: Capacity) -> None:
     found = {(one.name, one.case): one for one in sheet.ledger.checks}
     pairs = {
@@ -121,7 +129,7 @@ def _verify_shared(sheet: Sheet, foundation: Foundation, capacity: Capacity) -> 
     def work(own: Sheet, case: LoadCase, _: Only) -> Check:
         mu_T, mu_N = used[case]
         assert mu_T and mu_N
-        mu_T, mu_s = own.adopt("mu_T", mu_T), own.adopt("mu_N", mu_N)
+        mu_T, mu_s = _named(own, "mu_T", mu_T), _named(own, "mu_N", mu_N)
         pulls = any(
             way.direction == TENSION
             for way in ways_of(foundation, case, capacity.basis != "allowable")

@@ -79,8 +79,9 @@ def report_combinations(
         )
         if used is not None and name not in used:
             continue
+        other = Text("combinations.of_a_pile") if selection.piles.get(name) else None
         rows += (
-            [name, rule.title, line, listed(*purposes) if purposes else None] for line in lines
+            [name, rule.title, line, listed(*purposes) if purposes else other] for line in lines
         )
     sheet.say("combinations.text")
     if any(rules[one.rule].situation.is_accidental for one in patterns.values()):

@@ -111,18 +111,20 @@ def _separate_proofs(foundation: Foundation) -> tuple[Text, ...]:
     variable = [one for one in foundation.loads.shares if one.role not in (*PERMANENT, "A")]
     varies = any(one.has("HMT") for one in variable)
     reverses = pulls and any("V" in one.loads for one in variable)
+    axial, bar = (foundation.project.checks.of(Axial), foundation.project.checks.of(TendonCheck))
     applies = {
-        "load_tests": is_micro and pulls,
+        "load_tests": is_micro and (pulls or not (axial and axial.tests)),
         "slope": foundation.ground.slope or asked.keys() & {SLOPE.key, LATERAL_PRESSURE.key},
         "fatigue": varies or reverses,
         "cyclic": varies or reverses,
         "driving": pile.type in ("driven", "ductile"),
-        "tested": (axial := foundation.project.checks.of(Axial)) and axial.tests,
+        "tested": axial and axial.tests,
         "enlarged_base": pile.base,
         "displacement": SLOPE.key in asked and LATERAL.key not in asked,
         "timber": member is None,
         "corrosion": member in ("steel", "ductile", "tendon") and not pile.corrosion,
-        "connection": not ((bar := foundation.project.checks.of(TendonCheck)) and bar.head),
+        "connection": not (bar and bar.head),
+        "splitting": bar and bar.head,
         "group": not foundation.member,
         "cap_detailing": foundation.member,
     }

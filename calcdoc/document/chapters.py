@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
+from calcdoc.document.hindsight import Hindsight
 from calcdoc.document.outline import (
     Caption,
     Element,
@@ -57,10 +58,16 @@ class Chapters:
         self._counts = Counter[str]()
         self._lines: set[Quantity] = set()
         self._defined: set[Quantity] = set()
+        self._hindsight = Hindsight({})
+        self._echoes: Mapping[Quantity, Quantity] = {}
 
     def _next(self, kind: str) -> int:
         self._counts[kind] += 1
         return self._counts[kind]
+
+    @property
+    def _section(self) -> str:
+        return f"{self._counts['chapter']}.{self._counts['section']}".removesuffix(".0")
 
     def headline(self, title: Inline, number: str = "") -> Headline:
         return Headline(title, number, f"s{self._next('headline')}")
@@ -71,6 +78,7 @@ class Chapters:
 
     def of(self, selection: Selection, notes: Mapping[str, str]) -> list[Section]:
         self._steps.same |= selection.same
+        self._hindsight, self._echoes = Hindsight(selection.same), selection.echoes
         blocks = (block for one in selection.chapters for block in one.blocks)
         self._lines = set(filter(None, map(line_of, blocks)))
         return [
@@ -95,15 +103,23 @@ class Chapters:
                 # A run of steps names its layer or its variant once.
                 is_said = said == (line.context, case) and not self._is_full
                 said = (line.context, case) if line.context or case else said
-                yield self._steps.step(line, *(() if is_said else (line.context, case)))
+                yield self._step(line, *(() if is_said else (line.context, case)))
             elif isinstance(block, Heading):
                 said = None
-                yield self.headline(
-                    block.text, f"{self._counts['chapter']}.{self._next('section')}"
-                )
+                self._next("section")
+                yield self.headline(block.text, self._section)
             else:
                 said = None if isinstance(block, Check) else said
                 yield from self._others(block)
+
+    def _step(self, line: Quantity, *context: Inline) -> Step:
+        step = self._steps.step(line, *context)
+        if (first := self._echoes.get(line)) and first in self._hindsight.sections:
+            step = self._steps.echoing(step, first, self._hindsight.sections[first])
+        else:
+            step = self._steps.pointing_back(step, self._hindsight.hidden(line))
+        self._hindsight.note([line], self._section)
+        return step
 
     def _others(self, block: Block) -> Iterator[Element]:
         match block:
@@ -112,6 +128,7 @@ class Chapters:
             case Table():
                 number = Text("report.table", number=self._next("table"))
                 yield listing_of(block, number, self._steps, self._defines)
+                self._hindsight.note(block.quantities(), self._section)
             case Check():
                 self._defined.update(filter(None, [block.utilisation]))
                 yield self._steps.verdict(block, self._is_short)

@@ -15,6 +15,7 @@ from calcdoc.document.outline import (
     Element,
     Entry,
     Headline,
+    Inline,
     Outcome,
     Outline,
     Particulars,
@@ -125,11 +126,17 @@ def _remarks(edition: Edition) -> Iterator[Element]:
     )
 
 
+def _names_waivers(line: Inline) -> bool:
+    return isinstance(line, Text) and line.key == "scope.see_waivers"
+
+
 def _closing(edition: Edition, verdict: Outcome, checked: Sequence[str]) -> list[Element]:
     """The title page has the whole verdict."""
     scope = Text("report.scope", checks=tuple(checked))
     if edition.detail != "full":
-        lines = [one for one in verdict.lines if isinstance(one, Headline | Alarm)]
+        lines = [
+            one for one in verdict.lines if isinstance(one, Headline | Alarm) or _names_waivers(one)
+        ]
         verdict = replace(verdict, lines=lines)
         scope = scope if edition.overview else Text("report.scope_summary")
     limits = [Passage(scope)] if checked else []

@@ -12,8 +12,8 @@ from calcdoc.formula import (
     Figure,
     Quantity,
     Solved,
-    Text,
 )
+from calcdoc.formula.quantity import AT_WORST_PLACE
 from calcdoc.formula.record import (
     Block,
     Chapter,
@@ -24,10 +24,13 @@ from calcdoc.formula.record import (
     Paragraph,
     Prose,
     Table,
+    named_in,
 )
 
 # `short` prints all of these but their working.
 _OF_INPUTS = ("input", "combinations")
+# A working with fewer operands is no longer than a reference to it.
+_FEWEST_ECHOED = 3
 
 
 def line_of(block: object) -> Quantity | None:
@@ -35,18 +38,10 @@ def line_of(block: object) -> Quantity | None:
     return found if isinstance(found, Quantity) else None
 
 
-def named_in(thing: object) -> Iterator[Quantity]:
-    if isinstance(thing, Quantity):
-        yield thing
-    elif isinstance(thing, Text | tuple):
-        for part in [one for _, one in thing.values] if isinstance(thing, Text) else thing:
-            yield from named_in(part)
-
-
 def shown_in(block: Block) -> Iterable[Quantity]:
     match block:
         case Table():
-            return block.quantities()
+            return [*block.quantities(), *block.named()]
         case Check():
             return filter(None, (block.effect, block.limit))
         case Prose():
@@ -70,9 +65,14 @@ class Selection:
     def __init__(self, calculation: Calculation, detail: str) -> None:
         # For a line that is left out as a repeat, the one that stands for it.
         self.same: dict[Quantity, Quantity] = {}
+        # For a line that is printed without its working, the earlier one that has the same.
+        self.echoes: dict[Quantity, Quantity] = {}
+        self._workings: dict[object, Quantity] = {}
         self._keys: dict[Quantity, int] = {}
         self._numbers: dict[object, int] = {}
         self._latest: dict[str, Quantity] = {}
+        self._tables: set[tuple[int, ...]] = set()
+        self._printed: dict[int, Quantity] = {}
         self._is_full = detail == "full"
         chapters = list(calculation.chapters)
         if not self._is_full:
@@ -84,7 +84,7 @@ class Selection:
         self.chapters = [one for one in chapters if one.blocks]
 
     def _key(self, quantity: Quantity) -> int:
-        """The same for two values that come about in the same way. No two solutions count as the same."""
+        """The same for two values that come about in the same way."""
         waiting = [quantity]
         while waiting:
             one = waiting[-1]
@@ -93,13 +93,12 @@ class Selection:
                 continue
             origin, key = waiting.pop().origin, object()
             if isinstance(origin, Derived):
-                key = (
-                    origin.formula.pattern,
-                    origin.formula.source,
-                    *map(self._keys.get, origin.inputs()),
-                )
+                key = self._working(origin)
             elif not isinstance(origin, Solved):
                 key = origin if isinstance(origin, Entered) else (origin, one.label)
+            # Two solutions agree to the last bit only if they are one. A place or a zero can do so by chance.
+            elif one.value and origin != AT_WORST_PLACE:
+                key = origin, one.label, one.case
             key = key, one.indexed_symbol, one.value, one.unit
             other = _taken_over(one)
             number = (
@@ -107,6 +106,19 @@ class Selection:
             )
             self._keys.setdefault(one, number)
         return self._keys[quantity]
+
+    def _working(self, origin: Derived) -> object:
+        return origin.formula.pattern, origin.formula.source, *map(self._keys.get, origin.inputs())
+
+    def _note_working(self, line: Quantity) -> None:
+        """The user's own formulas stay as they are written."""
+        if self._is_full or len(line.inputs()) < _FEWEST_ECHOED or line.label.key == "user_text":
+            return
+        assert isinstance(line.origin, Derived)
+        self._key(line)
+        first = self._workings.setdefault((self._working(line.origin), line.value), line)
+        if first is not line:
+            self.echoes[line] = first
 
     def _earlier(self, quantity: Quantity) -> Quantity | None:
         """It must be the last under that symbol, so that a reader who looks back finds it."""
@@ -116,6 +128,25 @@ class Selection:
         is_repeat = not self._is_full and latest and self._key(latest) == self._key(quantity)
         return latest if is_repeat and latest is not quantity else None
 
+    def _note(self, printed: Quantity) -> None:
+        standing = self._latest[printed.indexed_symbol] = self.same.get(printed, printed)
+        if not self._is_full:
+            self._printed[self._key(printed)] = standing
+
+    def _printed_already(self, table: Table) -> list[Quantity]:
+        """What stands for the cells of a table that repeats another, or whose only row has been worked."""
+        cells = table.quantities()
+        has_words = any(
+            not isinstance(one, Quantity | None) for row in table.rows for one in row[1:]
+        )
+        if self._is_full or has_words:
+            return []
+        keys = tuple(map(self._key, cells))
+        is_repeat = keys in self._tables or len(table.rows) == 1
+        self._tables.add(keys)
+        is_known = is_repeat and all(key in self._printed for key in keys)
+        return [self._printed[key] for key in keys] if is_known else []
+
     def _once(self, blocks: Sequence[Block]) -> Iterator[Block]:
         said = set[Block]()
         for block in blocks:
@@ -123,11 +154,17 @@ class Selection:
                 if earlier := self._earlier(line):
                     self.same[line] = earlier
                     continue
-                self._latest[line.indexed_symbol] = line
+                self._note(line)
+                self._note_working(line)
             elif isinstance(block, Table):
-                self._latest.update(
-                    (one.indexed_symbol, self.same.get(one, one)) for one in block.quantities()
-                )
+                cells = block.quantities()
+                if printed := self._printed_already(block):
+                    self.same.update(
+                        pair for pair in zip(cells, printed, strict=True) if pair[0] is not pair[1]
+                    )
+                    continue
+                for cell in cells:
+                    self._note(cell)
             elif not self._is_full and (
                 isinstance(block, Fact) or (isinstance(block, Paragraph) and not block.text.values)
             ):

@@ -1,5 +1,7 @@
 """A value as a line of the report, with the targets by which lines refer to each other."""
 
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import PurePath
 
 from calcdoc.document.outline import Alarm, Equation, Inline, Link, Math, Run, Step, Verdict
@@ -77,6 +79,34 @@ class Steps:
             quantity,
             self.target(quantity),
             quantity in self.changed,
+        )
+
+    def echoing(self, step: Step, first: Quantity, section: str) -> Step:
+        """Refers to the line that has the same working."""
+        assert step.quantity is not None
+        symbol, other = self.symbol(step.quantity), self.symbol(first)
+        sides = [
+            symbol,
+            *[self.used(first, other)] * (other != symbol),
+            self.measure(step.quantity),
+        ]
+        origin = Link(self.target(first), Text("origin.as_in", section=section))
+        return replace(step, value=Math(" = ".join(sides)), origin=origin, remark="")
+
+    def pointing_back(self, step: Step, operands: Mapping[str, Sequence[Quantity]]) -> Step:
+        """Says in which sections these operands stand."""
+        pointers = [
+            Text(
+                "report.operands_from",
+                symbols=tuple(Math(self.used(one, self.symbol(one))) for one in own),
+                section=section,
+            )
+            for section, own in operands.items()
+        ]
+        return (
+            replace(step, remark=tuple(filter(None, (step.remark, *pointers))))
+            if pointers
+            else step
         )
 
     def _equation(self, quantity: Quantity, derived: Derived) -> tuple[Equation, list[str]]:

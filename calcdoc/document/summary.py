@@ -112,7 +112,8 @@ def gap_text(gap: Gap) -> Text:
 def waiver_text(waiver: Waiver) -> Text:
     text = Text("scope.waiver", reason=" ".join(waiver.reason.split()))
     for gap in reversed(waiver.gaps):
-        text = Text("scope.sentences", first=gap.why, second=text)
+        why = Text("scope.occasion", why=gap.why) if gap is waiver.gaps[0] else gap.why
+        text = Text("scope.sentences", first=why, second=text)
     return Text("scope.gap", check=Text(f"chapter.{waiver.check}"), why=text)
 
 

@@ -46,6 +46,8 @@ class _Completion:
                 continue
             if isinstance(block, Table):
                 self._printed.update(block.quantities())
+                for shown in block.named():
+                    yield from self._if_missing(shown)
                 # A zero makes a poor worked example.
                 for cell in sorted(block.quantities(), key=lambda cell: cell.value == 0):
                     yield from map(self._with_case, self._behind_cell(cell))

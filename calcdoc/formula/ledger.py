@@ -97,6 +97,6 @@ class Ledger:
             warnings,
             self.scope,
             self.combinations,
-            tuple(self.chosen),
+            tuple(sorted(dict.fromkeys(self.chosen), key=lambda one: one.is_of_cap)),
             self.further,
         )

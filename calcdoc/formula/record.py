@@ -1,7 +1,7 @@
 """A finished calculation as plain data. The PDF, the JSON and the terminal all read this."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -98,6 +98,14 @@ class Fact:
     origin: Origin
 
 
+def named_in(thing: object) -> Iterator[Quantity]:
+    if isinstance(thing, Quantity):
+        yield thing
+    elif isinstance(thing, Text | tuple):
+        for part in [one for _, one in thing.values] if isinstance(thing, Text) else thing:
+            yield from named_in(part)
+
+
 Cell: TypeAlias = Quantity | Check | Text | Source | str | None
 
 
@@ -111,6 +119,11 @@ class Table:
 
     def quantities(self) -> list[Quantity]:
         return [cell for row in self.rows for cell in row if isinstance(cell, Quantity)]
+
+    def named(self) -> list[Quantity]:
+        """Those that stand within the words of a cell."""
+        texts = (cell for row in self.rows for cell in row if isinstance(cell, Text))
+        return [one for text in texts for one in named_in(text)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -194,6 +207,7 @@ class Specified:
 
     label: Text
     parts: tuple[object, ...]
+    is_of_cap: bool = False
 
 
 @dataclass(frozen=True)

@@ -101,6 +101,10 @@ class Sheet:
             context=context or self.context,
         )
 
+    def marked(self, subscript: str) -> "Sheet":
+        """Tells its symbols from others of the same name, and keeps the ids."""
+        return replace(self, subscript=f"{self.subscript}_{subscript}".strip("_"))
+
     def aside(self) -> "Sheet":
         """A sheet whose results count, but whose lines are printed only if they are placed."""
         return replace(self, blocks=[], outer=self.blocks)
@@ -131,10 +135,10 @@ class Sheet:
         if self.is_further:
             self.ledger.further.update(one for one in blocks if isinstance(one, Quantity | Figure))
 
-    def specify(self, label: Words, *parts: object) -> None:
+    def specify(self, label: Words, *parts: object, is_of_cap: bool = False) -> None:
         """Adds to the statement of the chosen foundation. Parts that are None are left out."""
         title = self.ledger.titled(text_of(label))
-        self.ledger.chosen.append(Specified(title, tuple(filter(None, parts))))
+        self.ledger.chosen.append(Specified(title, tuple(filter(None, parts)), is_of_cap))
 
     def depict(self, *features: object) -> None:
         """Adds to the figure of the system what a check has assumed."""

@@ -201,7 +201,9 @@ def spiral_strength(sheet: Sheet, section: ConcreteSection, spiral: Spiral) -> d
     f_ywk = sheet.state(
         "f_ywk", grade.properties["f_y"] * _MEGAPASCAL, "N/mm2", Tabulated(grade.source)
     )
-    f_ywd = sheet.compute(bar_strength, "f_ywd", f_yk=f_ywk, gamma_s=section.annex["gamma_s"])
+    f_ywd = sheet.further().compute(
+        bar_strength, "f_ywd", f_yk=f_ywk, gamma_s=section.annex["gamma_s"]
+    )
     return {"f_ywk": f_ywk, "f_ywd": f_ywd}
 
 

@@ -12,6 +12,7 @@ from calcdoc.drawings import (
     GroundLoad,
     GroupSection,
     Hillside,
+    Joints,
     Restraint,
     Soil,
     Springs,
@@ -49,6 +50,8 @@ def _signs(feature: object) -> list[str]:
             for key, one in stiffnesses.items()
             if one
         ]
+    if isinstance(feature, Joints):
+        return ["axial_springs", "hinges" if feature.are_hinged else "rigid_joints"]
     keys = {Springs: "springs", GroundLoad: "pressure", Drag: "drag"}
     return [keys[type(feature)]] if type(feature) in keys else []
 
@@ -122,7 +125,12 @@ def system_figures(
     layout, cap_edges = group.layout, group.cap.edges if group.cap else None
     # Along y too, if piles are raked that way or all stand in one row along it.
     is_across = np.abs(layout.axes[:, 2, 1]).max() > 1e-6 or not np.ptp(layout.plan[:, 0])
-    figures = [Figure(Text("layout.plan"), plan_of(layout, group.cap))]
+    figures = [
+        Figure(
+            Text("layout.plan_raked" if layout.rakes.any() else "layout.plan"),
+            plan_of(layout, group.cap),
+        )
+    ]
     for n in range(1 + bool(is_across)):
         shafts = np.column_stack(
             [layout.plan[:, n], layout.toes[:, n], layout.toes[:, 2], layout.sizes[:, n]]

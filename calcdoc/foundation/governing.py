@@ -101,7 +101,9 @@ def verify_cases(
             if "/" in governing.check.case and is_alone
             else "check.governing_combination"
             if is_alone
-            else "check.governing",
+            else "check.governing"
+            if cases[1:]
+            else "check.governing_variant",
             case=which if governing.sheet.index else governing.check.case,
         )
     sheet.place(*governing.sheet.blocks)
@@ -116,7 +118,8 @@ def _tabulate(sheet: Sheet, runs: list[_Run]) -> None:
         return [check.case, variant, check.effect, check.limit, check.utilisation, check]
 
     titles = columns("case", "variant", None, None, None, "verdict")
-    sheet.tabulate(Text("check.table", check=runs[0].check.label), titles, map(row, runs))
+    key = "check.table" if len({run.check.case for run in runs}) > 1 else "check.table_of_one"
+    sheet.tabulate(Text(key, check=runs[0].check.label), titles, map(row, runs))
 
 
 def full_use(sheet: Sheet) -> Quantity:

@@ -48,7 +48,11 @@ class Pile:
         self.rake = sheet.given("alpha", entry.rake, "deg") if is_raked else None
         self.slant = 1 / math.cos(self.rake.value) if self.rake else 1.0
         self.length = self.along(sheet, "length", self.head, self.toe, symbol="l")
-        self.embedded = self.along(sheet, "t", self.top, self.toe)
+        self.embedded = (
+            sheet.further().adopt("t", self.length)
+            if self.top is self.head
+            else self.along(sheet, "t", self.top, self.toe)
+        )
         self.base_diameter = self.base_height = None
         if entry.base:
             self.base_diameter = sheet.given("D_b", entry.base.diameter, "m")
@@ -72,7 +76,9 @@ class Pile:
         self.shoe = (
             sheet.given("D_shoe", entry.shoe.diameter, "m", symbol="D_R") if entry.shoe else None
         )
-        self.section = work_section(sheet.ledger.chapter("section"), entry.section)
+        self.section = work_section(
+            sheet.ledger.chapter("section"), entry.section, bool(entry.shoe)
+        )
 
     @cached_property
     def net_section(self) -> Section:
@@ -82,7 +88,9 @@ class Pile:
         sheet = self._aside.ledger.chapter("section").about("corroded").worded("section")
         sheet.heading("section.corroded")
         is_sealed = self.entry.section.closed or bool(self.entry.shoe or self.entry.fill)
-        return corroded(sheet, self.section, self.corrosion, is_sealed, self.entry.at("corrosion"))
+        return corroded(
+            sheet.marked("red"), self.section, self.corrosion, is_sealed, self.entry.at("corrosion")
+        )
 
     def along(
         self, sheet: Sheet, name: str, top: Quantity, bottom: Quantity, symbol: str | None = None

@@ -37,6 +37,7 @@ group:
     length: 4.60 m
     width: 7.00 m
     height: 1.80 m
+    material: C35/45
     column: {length: 1.20 m, width: 4.60 m}
     loads_at: top
 

@@ -714,3 +714,13 @@ alpha_beta.german:
     Verfahren. Die Beiwerte α, β und N sind durch Versuche zu belegen.
   en: The German safety factors are meant for load tests and empirical values, not for analytical methods.
     The factors α, β and N need the support of tests.
+axial.shortening:
+  de: Setzung und Feder gelten für den starren Pfahl. Seine elastische Längenänderung von etwa {about} cm kommt
+    hinzu, soweit die Kennwerte sie nicht enthalten.
+  en: The settlement and the spring are those of a rigid pile. Its elastic change of length, about {about}
+    cm, adds to them unless the soil's values include it.
+axial.shortening_decides:
+  de: Mit der elastischen Längenänderung des Pfahls von etwa {about} cm, die nicht angesetzt ist, wäre die
+    zulässige Setzung überschritten.
+  en: With the pile's elastic change of length of about {about} cm, which is not allowed for, the settlement
+    would exceed its limit.

@@ -51,11 +51,9 @@ buckling.bending:
   en: The buckling check holds only the axial force, although the pile is also bent.
 buckling.each_layer:
   de: Jede Schicht wird untersucht. Ist sie dünner als die Halbwelle, reicht diese in die stützenden Nachbarschichten;
-    die Stützung wird dann über die Halbwelle gemittelt. Längen ohne Stützung erfasst der Nachweis am ganzen
-    Pfahl.
+    die Stützung wird dann über die Halbwelle gemittelt.
   en: Each layer is examined. If it is thinner than the half wave, the wave reaches into the neighbouring layers
-    that give support, and the support is averaged over it. The check of the whole pile covers lengths without
-    support.
+    that give support, and the support is averaged over it.
 buckling.z_top:
   de: Oberkante des weichen Bereichs
   en: Top of the soft zone
@@ -249,3 +247,9 @@ buckling.soft_abutment:
     Pfahl mit elastischer Bettung untersucht.
   en: The unsupported length borders on {layer}, which is soft. A half wave through both is examined only for
     the whole pile, on elastic bedding.
+buckling.relieved:
+  de: Hier ist die Mantelreibung über dem Scheitel der Halbwelle von der Druckkraft abgezogen.
+  en: Here the skin friction above the crest of the half wave is deducted from the compression.
+buckling.held_head:
+  de: Die oberste Halbwelle beginnt am Pfahlkopf. Das setzt voraus, dass das Bauwerk den Kopf seitlich hält.
+  en: The highest half wave starts at the pile's head. This presumes that the structure holds the head laterally.

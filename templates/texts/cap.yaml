@@ -326,10 +326,12 @@ cap.pulled:
   de: Zug an einem Pfahl
   en: Pull on a pile
 cap.punching_text:
-  de: Jeder Rundschnitt, der einen Pfahl berührt, ist bis zum Abstand 2·$d$ geprüft. Für die Ausmitte erhält
-    jeder Pfahl außerhalb die Kraft des höchstbelasteten, zusammen aber mindestens das $beta$-Fache ihrer Summe.
-  en: Each perimeter that touches a pile is verified, out to 2·$d$. To allow for eccentricity, every pile outside
-    is given the force of the most loaded one, but together at least $beta$ times their sum.
+  de: Jeder Rundschnitt, der einen Pfahl berührt, ist bis zum Abstand 2·$d$ geprüft, aber nicht näher als $d$/2
+    an der Stütze. Ein runder Pfahl gilt dabei als flächengleiches Quadrat. Für die Ausmitte erhält jeder Pfahl
+    außerhalb die Kraft des höchstbelasteten, zusammen aber mindestens das $beta$-Fache ihrer Summe.
+  en: Each perimeter that touches a pile is verified, out to 2·$d$, but no nearer to the column than $d$/2.
+    A round pile counts as a square of the same area. To allow for eccentricity, every pile outside is given
+    the force of the most loaded one, but together at least $beta$ times their sum.
 cap.b_P:
   de: Seite der Kopfplatte eines Pfahls
   en: Side of the plate on a pile
@@ -379,3 +381,20 @@ cap.beam_in_torsion:
     seitliche Bewehrung sind nicht bemessen.
   en: The cap is a beam on one row of piles, under torsion or bending in plan. Its links and side bars are
     not designed.
+cap.strut_text:
+  de: Die Grenze für Querzug gilt dort, wo sich die Strebe aufweitet, also am größeren Querschnitt. Ihre Enden
+    erfassen die Nachweise der Knoten.
+  en: The limit for transverse tension holds where the strut widens, so at its larger section. The checks of
+    the nodes cover its ends.
+check.cap_shear_torsion_x:
+  de: Querkraft mit Torsion der Platte in x
+  en: Shear with torsion of the cap along x
+check.cap_shear_torsion_y:
+  de: Querkraft mit Torsion der Platte in y
+  en: Shear with torsion of the cap along y
+cap.T_Rd_c:
+  de: Rissmoment der Torsion
+  en: Cracking moment in torsion
+cap.mu_VT:
+  de: Ausnutzung aus Querkraft und Torsion
+  en: Use by shear and torsion

@@ -96,3 +96,6 @@ crack_width.F_star_c:
 crack_width.twisted:
   de: Die Torsion kann den Pfahl im Gebrauchszustand aufreißen. Diese Risse sind nicht nachgewiesen.
   en: Torsion can crack the pile in service. Those cracks are not verified.
+crack_width.plane_table:
+  de: Dehnungsebene und Probe des Gleichgewichts
+  en: Plane of strain, and the check of its equilibrium

@@ -71,10 +71,8 @@ detailing.schedule:
   de: Stahlliste für einen Pfahl
   en: Bar schedule for one pile
 detailing.schedule_text:
-  de: Aussteifungsringe, Fußkreuz, Abstandhalter und Stöße der Wendel sind nicht enthalten. Im Stoß sind die
-    unteren Stäbe nach innen zu kröpfen, damit die lichten Abstände bleiben.
-  en: Stiffening rings, the base cross, spacers and laps of the spiral are not included. In a lap, the lower
-    bars must be cranked inwards, so that the clear spacing remains.
+  de: Aussteifungsringe, Fußkreuz, Abstandhalter und Stöße der Wendel sind nicht enthalten.
+  en: Stiffening rings, the base cross, spacers and laps of the spiral are not included.
 detailing.l_max:
   de: Größte Lieferlänge
   en: Longest bar that can be delivered
@@ -151,3 +149,6 @@ detailing.beyond_cap:
   de: Die Verankerung ist länger, als die Pfahlkopfplatte hoch ist. Die Stäbe müssen in das Bauteil darüber
     reichen.
   en: The anchorage is longer than the cap is high. The bars must reach into the member above it.
+detailing.cranked:
+  de: Im Stoß sind die unteren Stäbe nach innen zu kröpfen, damit die lichten Abstände bleiben.
+  en: In a lap, the lower bars must be cranked inwards, so that the clear spacing remains.

@@ -289,3 +289,9 @@ negative_skin_friction.tau_n_q:
 lateral.settlement_unknown:
   de: Die Setzungsbiegung des geneigten Pfahls fehlt, weil die Setzung des Bodens nicht angegeben ist.
   en: The settlement bending of the raked pile is missing, since the ground's settlement is not given.
+word.below:
+  de: tief
+  en: below
+word.drained:
+  de: dr
+  en: dr

@@ -87,11 +87,11 @@ layout.omega:
   de: Richtung zum Fuß, von +$x$ nach +$y$
   en: Direction of the toe, from +$x$ towards +$y$
 layout.plan:
-  de: Grundriss, Maße in m. Pfeile zeigen zum Fuß geneigter Pfähle.
-  en: Plan, in m. Arrows point to the toes of raked piles.
+  de: Grundriss, Maße in m
+  en: Plan, in m
 layout.section_x:
-  de: Schnitt in Richtung $x$, mit den Lasten von {case}.
-  en: Section along $x$, with the loads of {case}.
+  de: Schnitt in Richtung $x$, mit den Lasten von {case} ohne Teilsicherheitsbeiwerte.
+  en: Section along $x$, with the loads of {case} without partial factors.
 layout.section_y:
   de: Schnitt in Richtung $y$
   en: Section along $y$
@@ -156,10 +156,11 @@ group.cracked_text:
   de: Die Pfähle gehen mit ihrer gerissenen Steifigkeit ein.
   en: The piles count with their cracked stiffness.
 group.curve_text:
-  de: Die Längsfeder ist die Sekante der Widerstands-Setzungs-Linie beim halben Grenzwiderstand, für Zug die
-    der Hebungslinie. Beide Linien stehen bei der axialen Tragfähigkeit.
-  en: The axial spring is the secant of the resistance-settlement curve at half the ultimate resistance, and
-    in tension that of the heave curve. The chapter on the axial resistance has the curves.
+  de: Die Längsfeder ist die Sekante der Widerstands-Setzungs-Linie beim halben Grenzwiderstand. Diese Linie
+    steht bei der axialen Tragfähigkeit; die für Zug ist ihr Mantelanteil mit 1,3-facher Bewegung.
+  en: The axial spring is the secant of the resistance-settlement curve at half the ultimate resistance. The
+    chapter on the axial resistance has that curve; the one for tension is its shaft part, with 1.3 times the
+    movement.
 group.springs_table:
   de: Längsfedern
   en: Axial springs
@@ -191,12 +192,12 @@ group.c_theta:
   de: Drehfeder der Platte je Pfahl, aus den Längsfedern
   en: Rotational spring of the cap for each pile, from the axial springs
 group.misplacement_text:
-  de: Alle Pfähle stehen um $e$ versetzt, in der für jeden Pfahl ungünstigsten Richtung. Das gibt ihm den Zuschlag
-    $DeltaV$, der in jedem Nachweis ungünstig wirkt, und Zuschläge auf die übrigen Kopfkräfte. Die Tabellen
-    der Lastverteilung enthalten sie nicht.
-  en: All piles stand off their places by $e$, in the direction that is worst for each. That gives it $DeltaV$,
-    which is unfavourable in every check, and adds to its other head forces. The tables of the sharing do not
-    include this.
+  de: Alle Pfähle stehen um $e$ versetzt, in der für jeden Pfahl ungünstigsten Richtung. Das Moment $V$·$e$
+    der Last auf der Platte gibt ihm die Kraft $DeltaV$, die in jedem Nachweis ungünstig wirkt, und Zuschläge
+    auf die übrigen Kopfkräfte. Die Tabellen der Lastverteilung enthalten sie nicht.
+  en: All piles stand off their places by $e$, in the direction that is worst for each. The moment $V$·$e$
+    of the load on the cap gives it the force $DeltaV$, which is unfavourable in every check, and adds to its
+    other head forces. The tables of the sharing do not include this.
 group.no_equilibrium:
   de: 'Der Boden vor den Pfählen gibt nach: Die Platte findet kein Gleichgewicht, bevor sie sich um zwei Pfahlbreiten
     verschoben hat. Es gibt keine Pfahlkräfte, und kein weiterer Nachweis wurde geführt.'
@@ -739,3 +740,15 @@ design.from_G_water:
 group.to_deepest:
   de: bis zum tiefsten Fuß
   en: down to the deepest toe
+layout.plan_raked:
+  de: Grundriss, Maße in m. Pfeile zeigen zum Fuß geneigter Pfähle.
+  en: Plan, in m. Arrows point to the toes of raked piles.
+combinations.of_a_pile:
+  de: einzelne Pfähle
+  en: single piles
+group.misplacement:
+  de: Lageabweichung der Pfähle
+  en: Misplacement of the piles
+group.no_misplacement:
+  de: nicht angesetzt
+  en: not allowed for

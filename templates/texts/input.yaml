@@ -431,3 +431,12 @@ input.sign_elastic_translation:
 input.sign_elastic_rotation:
   de: Drehfeder (Ringe)
   en: rotational spring (rings)
+input.sign_axial_springs:
+  de: Längsfedern der Pfähle
+  en: axial springs of the piles
+input.sign_hinges:
+  de: gelenkige Pfahlköpfe (Kreise)
+  en: hinged heads (circles)
+input.sign_rigid_joints:
+  de: biegesteife Pfahlköpfe (Quadrate)
+  en: rigid heads (squares)

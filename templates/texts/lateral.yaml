@@ -193,7 +193,7 @@ lateral.field_V:
   de: Querkraft
   en: Shear force
 lateral.field_p:
-  de: Bodenpressung
+  de: Bettungsspannung
   en: Soil pressure
 lateral.curve_unlimited:
   de: vor der Abminderung
@@ -573,8 +573,8 @@ lateral.critical_text:
   en: The critical load is for a compression that is constant along the pile, and for the secant stiffnesses
     of the load case. From $alpha_cr$ = 10 on, first order analysis is sufficient. The worst case is {case}.
 lateral.N_Ed:
-  de: Größte Druckkraft, Bemessungswert
-  en: Largest compression, design value
+  de: Größte Druckkraft dieses Lastfalls, Bemessungswert
+  en: Largest compression of this case, design value
 lateral.N_cr:
   de: Verzweigungslast des gebetteten Pfahls
   en: Critical load of the bedded pile
@@ -672,14 +672,14 @@ lateral.K_MM:
   en: Stiffness against rotation, with the displacement held
 lateral.balance_text:
   de: Zur Kontrolle werden die Bettungsspannungen getrennt integriert und mit den Lasten ins Gleichgewicht
-    gesetzt. Der Rest ist auf {decimals} Nachkommastellen gerundet.
-  en: As a check, the soil pressure is integrated separately and set against the loads. The residual is rounded
-    to {decimals} decimals.
+    gesetzt. Der Rest folgt aus den ungerundeten Werten.
+  en: As a check, the soil pressure is integrated separately and set against the loads. The residual follows
+    from the unrounded values.
 lateral.balance_text_permanent:
   de: Zur Kontrolle werden die Bettungsspannungen unter den ständigen Lasten allein, die hier die größere Verschiebung
-    ergeben, getrennt integriert. Der Rest ist auf {decimals} Nachkommastellen gerundet.
+    ergeben, getrennt integriert. Der Rest folgt aus den ungerundeten Werten.
   en: As a check, the soil pressure under the permanent loads alone, which give the larger displacement here,
-    is integrated separately. The residual is rounded to {decimals} decimals.
+    is integrated separately. The residual follows from the unrounded values.
 lateral.balance_axial:
   de: Druckkraft am ausgelenkten Pfahl
   en: Compression on the deflected pile
@@ -742,3 +742,6 @@ lateral.plate_in_clay:
     In bindigem Boden fällt er mit der Breite stärker ab.
   en: The subgrade modulus of {layer} is scaled from the plate test with the formula for granular soil. In
     cohesive soil it falls more with the width.
+earth_resistance.within_spacing:
+  de: '{what}, im Pfahlabstand'
+  en: '{what}, within the spacing'

@@ -24,10 +24,10 @@ length.skipped:
   en: '{count} toe depths between {first} m and {last} m were passed over, because values are
     missing there or lie below a table''s range.'
 length.figure:
-  de: Widerstand und Ausnutzung über die Fußtiefe, bis zum ersten nicht erfüllten Nachweis;
-    Ausnutzungen über 3 sind bei 3 gezeichnet
-  en: Resistance and utilisation against toe depth, up to the first check that fails; utilisations
-    above 3 are drawn at 3
+  de: Widerstand und Ausnutzung über die Fußtiefe. Zu jeder Tiefe ist nur bis zum ersten nicht erfüllten Nachweis
+    gerechnet; Ausnutzungen über 3 sind bei 3 gezeichnet
+  en: Resistance and utilisation against toe depth. Each depth is worked only up to its first check that fails;
+    utilisations above 3 are drawn at 3
 length.curve_limit:
   de: Widerstand im Nachweis
   en: resistance in the check

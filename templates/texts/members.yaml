@@ -119,8 +119,8 @@ forces.N_none:
   de: Normalkraft; günstiger Druck bleibt außer Ansatz
   en: Axial force; favourable compression is left out
 forces.N_head:
-  de: Kleinste Druckkraft am Pfahlkopf
-  en: Least compression at the head
+  de: Druckkraft am Pfahlkopf, für min N
+  en: Compression at the head, for min N
 forces.R_s:
   de: Mantelwiderstand über dem Schnitt
   en: Shaft resistance above the section

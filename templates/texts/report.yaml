@@ -499,3 +499,21 @@ word.cage:
 report.scope_summary:
   de: Andere Nachweise als die der Zusammenfassung sind nicht Gegenstand dieser Berechnung.
   en: No check but those in the summary is part of this calculation.
+report.operands_from:
+  de: mit {symbols} aus Abschnitt {section}
+  en: with {symbols} from section {section}
+origin.as_in:
+  de: wie in Abschnitt {section}
+  en: as in section {section}
+check.table_of_one:
+  de: '{check}, alle Ansätze'
+  en: '{check}, all variants'
+check.governing_variant:
+  de: Maßgebend ist {case}; die Tabelle danach enthält alle Ansätze.
+  en: '{case} governs; the table after it holds all variants.'
+check.also_holds:
+  de: 'Außerdem verglichen, nicht maßgebend: {pairs}.'
+  en: 'Also compared, and not governing: {pairs}.'
+check.pair:
+  de: '{effect} gegen {limit}'
+  en: '{effect} against {limit}'

@@ -91,8 +91,8 @@ required.unsupported:
   de: Der fließende Boden stützt den gedrückten Pfahl nicht.
   en: The flowing soil does not support the compressed pile.
 separate.load_tests:
-  de: Probebelastungen der auf Zug beanspruchten Mikropfähle
-  en: load tests of the micropiles in tension
+  de: Probebelastungen der Mikropfähle
+  en: load tests of the micropiles
 separate.slope:
   de: Standsicherheit der Böschung oder des Geländesprungs
   en: stability of the slope or embankment
@@ -147,3 +147,9 @@ required.detailing:
 separate.corrosion:
   de: Korrosionsschutz, da kein Dickenverlust angesetzt ist
   en: protection from corrosion, since no loss of thickness is allowed for
+separate.splitting:
+  de: Spaltzugbewehrung am Pfahlkopf; Muttern und Muffen nach Zulassung
+  en: splitting bars at the pile's head; nuts and couplers by their approval
+scope.occasion:
+  de: 'Anlass: {why}'
+  en: 'Occasion: {why}'

@@ -522,3 +522,9 @@ source.en12699:
 work.en12699:
   de: EN 12699:2015, Ausführung von Arbeiten im Spezialtiefbau – Verdrängungspfähle.
   en: EN 12699:2015, Execution of special geotechnical works – Displacement piles.
+source.lever_rule:
+  de: Hebelgesetz
+  en: lever rule
+source.single_pile:
+  de: Einzelpfahl, siehe „Horizontale Tragwirkung“
+  en: single pile, see “Lateral behaviour”

@@ -89,7 +89,11 @@ def test_the_moment_on_a_cracked_section_is_printed_before_its_check_by_hand():
     shown = elements(outline_of(Outcome(site.project(site.names[0])).edition(detail="normal")))
     lines = [one.quantity for one in shown if isinstance(one, Step) and one.quantity]
     moments = [one.value for one in lines if one.symbol == "M_ser"]
-    sums = [one.value for one in lines if getattr(one.origin, "formula", None) is sum_of_moments]
+    sums = [
+        one.value
+        for _, one in definitions(shown)
+        if one and getattr(one.origin, "formula", None) is sum_of_moments
+    ]
     assert len(sums) == 3
     assert all(pytest.approx(one, rel=1e-3) in moments for one in sums)
 

@@ -37,7 +37,7 @@ def base_diameter(sheet: Sheet, foundation: Foundation) -> Quantity:
         return section.width
     if _is_diaphragm(foundation):
         return min(section.width, section.height)
-    return sheet.known("D_eq") or sheet.compute(
+    return sheet.known("D_eq") or sheet.further().compute(
         equivalent_diameter, b=section.width, h=section.height
     )
 

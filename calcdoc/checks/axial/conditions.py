@@ -9,14 +9,15 @@ import numpy as np
 from calcdoc.checks.axial.base import Base, base_diameter
 from calcdoc.checks.axial.methods import Method
 from calcdoc.checks.axial.punching import REACH
-from calcdoc.formula import GEOMETRY, Formula, Quantity, Sheet, Text
+from calcdoc.codes.sources import EA_PILES
+from calcdoc.formula import Formula, Quantity, Sheet, Text
 from calcdoc.foundation import TOLERANCE, Foundation, Layer, Stretch, thickness
 from calcdoc.foundation.conditions import Condition
 
 # In kN/m²: the tables have no less for any bearing soil.
 _LEAST_BASE_PRESSURE = 800.0
 
-needed_thickness = Formula("h_req = max(3*D, 1.5[m])", {"h_req": "m", "D": "m"}, GEOMETRY)
+needed_thickness = Formula("h_req = max(3*D, 1.5[m])", {"h_req": "m", "D": "m"}, EA_PILES)
 
 
 def is_bearing(layer: Layer, least_qc: float = 7500) -> bool | None:

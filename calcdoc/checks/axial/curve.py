@@ -11,6 +11,7 @@ from calcdoc.codes.sources import EA_PILES
 from calcdoc.errors import InputError
 from calcdoc.formula import Formula, Given, Quantity, Sheet, Source, Tabulated, Text, add_up, term
 from calcdoc.formula.interpolation import interpolate
+from calcdoc.formula.text import STATICS
 from calcdoc.foundation import Foundation
 
 _EMPIRICAL = {"s_sg": "cm", "R_s": "MN"}
@@ -46,10 +47,10 @@ class ResistanceCurve:
 
 
 def settlement_points(sheet: Sheet, foundation: Foundation, method: Method) -> tuple[Quantity, ...]:
-    D, plain = base_diameter(sheet, foundation), sheet.plain().about("axial")
-    points = []
+    D, plain = base_diameter(sheet, foundation), sheet.plain().about("axial").further()
+    points, source = [], EA_PILES if method.source == STATICS else method.source
     for n, share in enumerate(method.base_points, 1):
-        formula, label = _share_of_diameter(share, method.source), Text("axial.s_b", share=share)
+        formula, label = _share_of_diameter(share, source), Text("axial.s_b", share=share)
         points.append(plain.known(f"s_b{n}") or plain.compute(formula, f"s_b{n}", label=label, D=D))
     return tuple(points)
 

@@ -21,6 +21,9 @@ from calcdoc.foundation.loads.ranking import either_way
 from calcdoc.foundation.safety.factors import size
 from calcdoc.foundation.whole import Foundation
 
+# The share of the settlement up to which the shortening is not named.
+_SLIGHT_SHORTENING = 0.5
+
 
 def work_settlement(
     sheet: Sheet,
@@ -102,16 +105,38 @@ def _from_curves(
         if allowable := sheet.known("R_allow"):
             settlement_at(sheet, "s_allow", curve.total, allowable)
         if limit:
-            curve.total.at(sheet, "R_limit", limit)
+            curve.total.at(sheet.further(), "R_limit", limit)
         movements += work_movements(sheet, foundation, options, curve, COMPRESSION)
     if pulls:
         if settles:
             sheet.heading("axial.heave_heading")
         heave = heave_curve(sheet, branch)
         if limit:
-            heave.total.at(sheet, "R_t_limit", limit)
+            heave.total.at(sheet.further(), "R_t_limit", limit)
         movements += work_movements(sheet, foundation, options, heave, TENSION)
+    if not method.has_conditions:
+        _name_shortening(sheet, foundation, movements)
     return movements
+
+
+def _name_shortening(sheet: Sheet, foundation: Foundation, movements: list[Movement]) -> None:
+    """The tables rest on movements of the head. Values that are given need not hold the pile's own strain."""
+    pile, limit = foundation.pile, allowed_settlement(foundation)
+    worst = max((one for one in movements if one.s), key=lambda one: one.F, default=None)
+    if not (worst and worst.s):
+        return
+    try:
+        stiffness = pile.E.value * pile.section.need("A", "the shortening").value
+    except InputError:
+        return
+    # With the skin friction spread evenly, the embedded length counts half.
+    strain = worst.F.value * (pile.length.value - pile.embedded.value / 2) / stiffness
+    if strain > _SLIGHT_SHORTENING * worst.s.value:
+        about = float(f"{strain * 100:.2g}")
+        if limit and worst.s.value <= limit.value < worst.s.value + strain:
+            sheet.leave_open("settlement", "axial.shortening_decides", about=about)
+        else:
+            sheet.warn("axial.shortening", about=about)
 
 
 def allowed_settlement(foundation: Foundation) -> Given | None:

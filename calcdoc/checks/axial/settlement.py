@@ -6,13 +6,24 @@ from calcdoc.checks.axial.curve import Branch, ResistanceCurve
 from calcdoc.checks.axial.options import Axial, Settlement
 from calcdoc.codes.sources import GRUNDBAU
 from calcdoc.drawings import Axis, Curve, Diagram, Mark, Panel, Stroke
-from calcdoc.formula import Check, Figure, Formula, Quantity, Text, add_up, columns, user_text
+from calcdoc.formula import (
+    Check,
+    Figure,
+    Formula,
+    Quantity,
+    Text,
+    add_up,
+    columns,
+    listed,
+    user_text,
+)
 from calcdoc.formula.interpolation import interpolate
 from calcdoc.formula.sheet import FULL_UTILISATION, Sheet
 from calcdoc.foundation import COMPRESSION, Foundation, LoadCase, axial_force, size
 from calcdoc.foundation.governing import Only, only, verify_cases
 
 KAPPA = 0.15
+_MOST_MARKS = 3
 spring_stiffness = Formula("c = F/s", "MN/m", GRUNDBAU)
 differential = Formula("Deltas = kappa*s", "cm", GRUNDBAU)
 
@@ -126,11 +137,16 @@ def _diagram(curve: ResistanceCurve, movements: list[Movement], suffix: str) -> 
     if curve.base:
         curves += [line(curve.shaft, "dashed", "shaft"), line(curve.base, "dashdot", "base")]
     # Labels of many cases would cover each other; the table has them all.
-    moving = sorted((one for one in movements if one.s), key=lambda one: one.F.value)
-    marks = tuple(
-        Mark(one.F.value, one.s.value, user_text(one.case.name if one is moving[-1] else ""))
-        for one in moving
-        if one.s
+    moving = sorted(movements, key=lambda one: -one.F.value)
+    are_many = len(moving) > _MOST_MARKS or any(one.case.is_combination for one in moving)
+    shown = [one for one in moving if one.s][: 1 if are_many else None]
+    marks = (
+        *(
+            Mark(one.F.value, one.s.value, listed(user_text(one.case.name), one.F))
+            for one in shown
+            if one.s
+        ),
+        Mark(curve.total.resistances[-1].value, end),
     )
     panel = Panel(Axis("axial.axis_R", "R", "kN"), tuple(curves), marks)
     return Diagram(Axis(f"axial.axis_s{suffix}", "s", "cm"), (panel,), height=62)

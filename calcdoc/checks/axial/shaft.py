@@ -103,7 +103,7 @@ def _perimeter(sheet: Sheet, foundation: Foundation) -> Quantity:
     section, wall = foundation.pile.section, foundation.pile.entry.wall
     pile, shoe = foundation.pile, foundation.pile.entry.shoe
     if pile.shoe and shoe and shoe.grouted:
-        return sheet.compute(circle_perimeter, label="axial.U_grout", D=pile.shoe)
+        return sheet.compute(circle_perimeter, symbol="U_R", label="axial.U_grout", D=pile.shoe)
     if pile.entry.type == "ductile":
         section = pile.net_section
     own = section.need("U", "the shaft resistance")

@@ -124,7 +124,7 @@ def _computed(sheet: Sheet, foundation: Foundation, causes: Causes) -> Settlemen
     s_n = aside.state("s_n_end", 0, "cm", Tabulated(DEFINITION))
     for part in reversed(ground.slices(pile.toe, ground.layers[-1].bottom, cuts)):
         if part.layer.get("Es"):
-            s_n = compressed(aside.for_member("below", marks=False), part, s_n)
+            s_n = compressed(aside.for_member("below"), part, s_n)
         elif part.layer.entry.kind != "rock":
             sheet.leave_open(
                 "negative_skin_friction",

@@ -74,7 +74,7 @@ def check(sheet: Sheet, foundation: Foundation, options: Block, earlier: Results
         _shaft(sheet, foundation, axial, parts, values),
         _base(sheet, foundation, axial, values),
     )
-    R_ck = add_up(sheet.worded("axial"), "R_ck", [term(R_sk), term(R_bk)], "kN")
+    R_ck = add_up(sheet.worded("axial").further(), "R_ck", [term(R_sk), term(R_bk)], "kN")
     capacity = Capacity(
         "calculated", R_ck, None, R_sk, R_bk, correlation=axial.capacity.correlation
     )

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from calcdoc.formula import GEOMETRY, STATICS, Formula, Quantity, Sheet, Solved
+from calcdoc.formula import GEOMETRY, STATICS, Formula, Quantity, Sheet, Solved, Source
 from calcdoc.foundation.group.forces import Shared
 from calcdoc.foundation.group.layout import Layout
 from calcdoc.solvers.rigid_cap import AXIAL_SPRING, TURNING
@@ -12,6 +12,7 @@ about_centre = (
     Formula("M_1 = -M_y - V*x_S - M_P", "kNm", STATICS),
     Formula("M_2 = M_x - V*y_S - M_P", "kNm", STATICS),
 )
+_LEVER_RULE = Solved(Source("lever_rule"))
 from_centre = Formula("y = x - x_S", "m", GEOMETRY)
 _ON_AXES = Formula("N = V/n + M_1*x/I_1 + M_2*y/I_2", "kN", STATICS)
 _IN_ONE_ROW = Formula("N = V/n + (M_1*x + M_2*y)/(I_1 + I_2)", "kN", STATICS)
@@ -21,11 +22,12 @@ _SKEW = Formula(
 
 
 def by_hand(sheet: Sheet, layout: Layout, shared: Shared, loads: Array) -> list[Quantity]:
-    """Empty if a pile is raked."""
+    """Empty if a pile is raked. Only the full report works them."""
     if layout.rakes.any():
         return []
     springs = shared.springs[:, AXIAL_SPRING]
     sheet.say("by_hand.text" if np.allclose(springs, springs[0]) else "by_hand.unequal_text")
+    sheet = sheet.further()
     aside, measured, solved = sheet.aside(), Solved(GEOMETRY), Solved(STATICS)
     common, centre = aside.plain(), layout.plan.mean(axis=0).round(9)
     sums = ((layout.plan - centre).T @ (layout.plan - centre)).round(9)
@@ -62,5 +64,6 @@ def by_hand(sheet: Sheet, layout: Layout, shared: Shared, loads: Array) -> list[
             values[axis] = (
                 own.compute(from_centre, name, x=given, x_S=middle) if middle.value else given
             )
-        found.append(own.work(formula, values, symbol="N_star"))
-    return found
+        found.append((own, own.work(formula, values, symbol="N_star")))
+    sheet.place(found[0][1])
+    return [own.restate("N_shown", N, _LEVER_RULE) for own, N in found]

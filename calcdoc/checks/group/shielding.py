@@ -16,6 +16,7 @@ from calcdoc.formula import (
     Quantity,
     Sheet,
     Solved,
+    Source,
     Tabulated,
     Text,
     columns,
@@ -169,9 +170,10 @@ class Shielding:
         m, r = _length_rule(system, system.planes[plane])
         values |= {
             "m": sheet.state("m", m, "", Solved(_SOURCE)),
-            "r": sheet.state("r", r, "", Solved(_SOURCE), symbol="lambda"),
+            "r": sheet.state("r", r, "", Solved(Source("single_pile")), symbol="lambda"),
         }
-        sheet.chain(values, both, on_modulus)
+        values["alpha"] = sheet.work(both, values, symbol="alpha_LQ")
+        sheet.chain(values, on_modulus)
         return [values.get(key) for key in ("a_L", "a_Q", "alpha_L", "alpha_Q", "alpha", "kappa")]
 
     def _on_curves(self, sheet: Sheet, way: _Way, n: int) -> list[Cell]:

@@ -6,6 +6,7 @@ import numpy as np
 
 from calcdoc.checks.group.springs import Bedded, alone, project_of, spacing_of, working_points
 from calcdoc.checks.lateral.tolerances import work_eccentricity
+from calcdoc.drawings import Joints
 from calcdoc.errors import InputError, for_each
 from calcdoc.formula import (
     STATICS,
@@ -130,17 +131,16 @@ class Supports:
 
     def state(self, sheet: Sheet, layout: Layout) -> None:
         entry = layout.entry
+        sheet.depict(Joints(self.is_hinged))
         sheet.fact(
             "group.bedded",
             Text("group.with_bedding" if self.beams else "group.without_bedding"),
             entry.given_at("bedded"),
         )
         if self.beams:
-            sheet.fact(
-                "group.joint",
-                Text("group.hinged" if self.is_hinged else "group.rigid"),
-                entry.given_at("joint"),
-            )
+            joint = Text("group.hinged" if self.is_hinged else "group.rigid")
+            sheet.fact("group.joint", joint, entry.given_at("joint"))
+            sheet.specify("chosen.joint", joint, is_of_cap=True)
             if not any(one.system.can_yield for one in self.beams.values()):
                 sheet.say("group.linear_bedding")
         sheet.given("c_T", entry.torsional_stiffness, "kNm/rad", default=0)
@@ -150,6 +150,8 @@ class Supports:
         if e := work_misplacement(sheet.aside(), layout):
             sheet.place(e)
             sheet.say("group.misplacement_text")
+        else:
+            sheet.fact("group.misplacement", Text("group.no_misplacement"), None)
 
 
 def work_misplacement(sheet: Sheet, layout: Layout) -> Quantity | None:

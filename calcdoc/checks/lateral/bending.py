@@ -82,7 +82,8 @@ def _state_results(bending: Bending, system: System) -> None:
     for name, symbol, kind, depth, unit in points:
         state = bending.worst_at(kind, depth)
         value, own = state.at(kind, depth), state.on(bending.sheet)
-        values[name] = own.state(
+        # The table over depth has the toe, and the depths of the lesser peaks.
+        values[name] = (own.further() if name == "w_toe" else own).state(
             name, value if is_signed and kind == "w" else abs(value), unit, SOLVED, symbol=symbol
         )
         for n, plane in enumerate(
@@ -99,7 +100,7 @@ def _state_results(bending: Bending, system: System) -> None:
         state, depth, value = max(extremes, key=lambda extreme: abs(extreme[2]))
         own = state.on(bending.sheet)
         values[name] = own.state(name, abs(value), unit, SOLVED)
-        values[f"z_{name}"] = own.state(
+        values[f"z_{name}"] = (own if kind == "M" else own.further()).state(
             f"z_{name}", round(depth, 6), "m", SOLVED, symbol=depth_symbol
         )
     state = bending.worst_at("w", pile.head.value)

@@ -63,7 +63,7 @@ def work_equilibrium(sheet: Sheet, system: System, bending: Bending, state: Stat
     response, length = state.solution, system.foundation.pile.length.value
     decimals, most = _EXACT if response.exact else _BY_ELEMENTS
     key = "lateral.balance_text" if state.with_variable else "lateral.balance_text_permanent"
-    sheet.say(key, decimals=decimals)
+    sheet.say(key)
     planes = [_contributions(system, state, n) for n in range(len(system.planes))]
     sizes = [
         max(abs(force), abs(moment) / length) for one in planes for force, moment in one.values()

@@ -5,6 +5,7 @@ from calcdoc.codes.sources import DIN_4085
 from calcdoc.formula import Cell, Formula, Quantity, Sheet, Text, columns, term
 from calcdoc.formula.sums import add_up
 from calcdoc.formula.text import GEOMETRY, STATICS
+from calcdoc.foundation.chosen import in_metres
 from calcdoc.foundation.ground.profile import thickness
 from calcdoc.foundation.ground.stress import stresses_along
 from calcdoc.foundation.safety.factors import Factors
@@ -32,6 +33,8 @@ def work_spacing(sheet: Sheet, system: System) -> Quantity | None:
     if system.suffix:
         return sheet.known("a")
     if given:
+        if not system.foundation.member:
+            sheet.specify("chosen.spacing", Text("chosen.at_least", value=in_metres(given.value)))
         return sheet.given("a", given, "m")
     if wall := pile.entry.wall:
         l_W, n = (
@@ -55,7 +58,8 @@ def work_resistance(
 ) -> Quantity:
     ground, aside = system.foundation.ground, sheet.aside()
     parts = ground.slices(start, end)
-    stresses = stresses_along(aside, ground, parts) if parts else []
+    last = "bottom" if end is system.foundation.pile.toe else "pivot"
+    stresses = stresses_along(aside, ground, parts, last) if parts else []
     bedded = [
         one for one in zip(parts, stresses, strict=True) if one[0].layer not in system.unbedded
     ]
@@ -72,7 +76,12 @@ def work_resistance(
             if spacing is None:
                 return mu
             return own.compute(
-                spaced_factor, f"{formula.symbol}_a", label=mu.label, mu=mu, a=spacing, d=d
+                spaced_factor,
+                f"{formula.symbol}_a",
+                label=Text("earth_resistance.within_spacing", what=mu.label),
+                mu=mu,
+                a=spacing,
+                d=d,
             )
 
         mu_g, mu_c = spatial(weight_factor), K.c and spatial(cohesion_factor)

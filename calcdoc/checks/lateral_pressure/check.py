@@ -88,11 +88,7 @@ def check(
         """The largest over these states of consolidation."""
         found = []
         for one in states:
-            own = (
-                on
-                if one == state
-                else on.for_member(one, Text(f"lateral_pressure.{one}"), marks=False)
-            )
+            own = on if one == state else on.for_member(one, Text(f"lateral_pressure.{one}"))
             loads = earth_loads(own, foundation, widths, values, one, factors)
             found.append((loads, own.work(linear_resultant, _series(loads))))
         return max(found, key=lambda one: one[1])

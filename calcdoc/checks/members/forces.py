@@ -7,8 +7,8 @@ from types import MappingProxyType
 
 import numpy as np
 
-from calcdoc.formula import Sheet
-from calcdoc.formula.quantity import Quantity
+from calcdoc.formula import Check, Sheet
+from calcdoc.formula.quantity import Derived, Quantity
 from calcdoc.formula.text import Text, listed
 from calcdoc.foundation import Factors
 from calcdoc.solvers.solution import Array
@@ -107,7 +107,7 @@ def axial_spots(case: DesignCase) -> list[Spot]:
     return spots
 
 
-def worst_pair(pairs: list[tuple[Quantity, Quantity]]) -> tuple[Quantity, Quantity]:
+def _worst_pair(pairs: list[tuple[Quantity, Quantity]]) -> tuple[Quantity, Quantity]:
     """The effect and limit that are used most; one with no limit left only if no other fails."""
     usable = [
         (abs(effect.value) / limit.value, n)
@@ -117,3 +117,15 @@ def worst_pair(pairs: list[tuple[Quantity, Quantity]]) -> tuple[Quantity, Quanti
     exhausted = [pair for pair in pairs if pair[1].value <= 0 and pair[0].value]
     most, n = max(usable, default=(0.0, 0))
     return exhausted[0] if exhausted and most <= 1 else pairs[n]
+
+
+def compare_worst(sheet: Sheet, name: str, pairs: list[tuple[Quantity, Quantity]]) -> Check:
+    """Each pair is an effect and its limit. Those that do not govern are named before the verdict."""
+    effect, limit = worst = _worst_pair(pairs)
+    if others := [pair for pair in pairs if pair != worst and pair[0].value]:
+        sheet.place(*(one for pair in others for one in pair if isinstance(one.origin, Derived)))
+        sheet.say(
+            "check.also_holds",
+            pairs=tuple(Text("check.pair", effect=E, limit=R) for E, R in others),
+        )
+    return sheet.compare(name, effect, at_most=limit)

@@ -11,8 +11,9 @@ from calcdoc.codes.materials import grades, materials
 from calcdoc.codes.sources import EN_1992, MECHANICS
 from calcdoc.errors import InputError, Problem
 from calcdoc.files.tree import Scalar
-from calcdoc.formula import STATICS, Formula, Given, Quantity, Sheet, Tabulated
+from calcdoc.formula import STATICS, Formula, Given, Quantity, Sheet, Tabulated, Text
 from calcdoc.foundation import Annex, Foundation
+from calcdoc.foundation.chosen import in_metres
 from calcdoc.foundation.concrete import concrete_strength, tensile_strength
 from calcdoc.foundation.tendon import Tendon
 from calcdoc.project.fields import Choice, Mapped, Size
@@ -115,10 +116,28 @@ def grout_bond(
     return sheet.compute(bond_resistance, d_s=bar.D, l_ef=length, f_b=f_b)
 
 
+def _specify_head(sheet: Sheet, head: Head) -> None:
+    parts: list[object] = []
+    if head.plate and head.thickness:
+        parts += [
+            Text("chosen.plate", a=head.plate.value * 1000, t=head.thickness.value * 1000),
+            head.steel or "S235",
+        ]
+    if head.nut:
+        parts.append(Text("chosen.nut", value=head.nut.value * 1000))
+    parts.append(Text("chosen.in_concrete", value=head.concrete))
+    lengths = {"bonded": head.length, "concrete_above": head.above, "concrete_below": head.below}
+    parts += [
+        Text(f"chosen.{key}", value=in_metres(one.value)) for key, one in lengths.items() if one
+    ]
+    sheet.specify("chosen.pile_head", *parts)
+
+
 def head_resistance(
     sheet: Sheet, annex: Annex, bar: Tendon, head: Head
 ) -> Callable[[Sheet, bool], Quantity]:
     """Gives the least resistance, for a pile that is pulled or not."""
+    _specify_head(sheet, head)
     sheet.heading("check.tendon_head")
     sheet.say("tendon_head.plate_text" if head.plate else "tendon_head.bond_text")
     if head.plate is None:

@@ -64,7 +64,7 @@ def verify_vertical(
     verify_cases(sheet, list(by_case), only, lifting)
     sheet.heading("check.slope_sinking")
     terms = [term(axial.capacity.base), term(friction)]
-    R_ck = add_up(sheet.worded("axial"), "R_ck", terms, "kN", source=EBGS_LSW)
+    R_ck = add_up(sheet.worded("axial").further(), "R_ck", terms, "kN", source=EBGS_LSW)
     resistance = replace(axial.capacity, shaft=friction, compression=R_ck).acting(COMPRESSION)
 
     def sinking(own: Sheet, case: LoadCase, factors: Factors) -> Check:

@@ -80,7 +80,7 @@ class Slope:
         gamma, strengths = [self._gamma[n] for n in inside], [self._strengths[n] for n in inside]
         if len(inside) == 1:
             F = [sheet.compute(side_area, a=a, t=t)]
-            l = [sheet.compute(slip_length, a=a, theta=theta)]
+            l = [sheet.further().compute(slip_length, a=a, theta=theta)]
             sigma = [sheet.compute(side_stress, gamma=gamma[0], t=t)]
             phi, delta = strengths[0].phi, strengths[0].delta
         else:

@@ -53,6 +53,13 @@ def _in_radians(text: str) -> Formula:
 usual_wall_friction = Formula("delta = 2/3*phi", "deg", DIN_4085)
 active_weight, plane_weight = _coulomb("K_agh", "+"), _coulomb("K_pgh", "-")
 active_cohesion, plane_cohesion = _coulomb_cohesion("K_ach", "+"), _coulomb_cohesion("K_pch", "-")
+# The same on level ground in the undrained state, which has no wall friction.
+_SMOOTH = {
+    active_weight: Formula("K_agh = (1 - sin(phi))/(1 + sin(phi))", "", DIN_4085),
+    plane_weight: Formula("K_pgh = (1 + sin(phi))/(1 - sin(phi))", "", DIN_4085),
+    active_cohesion: Formula("K_ach = 2*cos(phi)/(1 + sin(phi))", "", MECHANICS),
+    plane_cohesion: Formula("K_pch = 2*cos(phi)/(1 - sin(phi))", "", MECHANICS),
+}
 smooth_wall = Formula("K_p0 = (1 + sin(phi))/(1 - sin(phi))", "", DIN_4085)
 weight_inclination = _in_radians("i_pg = (1 + 0.53*delta)**(0.26 + 5.96*phi)")
 # The same factor serves surcharge and cohesion.
@@ -147,14 +154,16 @@ def _angles(profile: Profile, strength: Strength) -> dict[str, Quantity]:
     return angles | {"beta": profile.slope}
 
 
+def _plane(sheet: Sheet, formulas: tuple[Formula, ...], angles: dict[str, Quantity]) -> Quantity:
+    is_smooth = "beta" not in angles and angles["delta"] is angles["phi"]
+    return sheet.work(_SMOOTH[formulas] if is_smooth else formulas["beta" in angles], angles)
+
+
 def active(sheet: Sheet, profile: Profile, strength: Strength) -> Coefficients:
     sheet = sheet.worded("earth_pressure")
     angles = _angles(profile, strength)
-    sloped = bool(profile.slope)
-    weight = sheet.work(active_weight[sloped], angles)
-    return Coefficients(
-        weight, strength.c and sheet.work(active_cohesion[sloped], angles), strength.c
-    )
+    weight = _plane(sheet, active_weight, angles)
+    return Coefficients(weight, strength.c and _plane(sheet, active_cohesion, angles), strength.c)
 
 
 def passive(sheet: Sheet, profile: Profile, strength: Strength, surface: str) -> Coefficients:
@@ -164,10 +173,8 @@ def passive(sheet: Sheet, profile: Profile, strength: Strength, surface: str) ->
     c, p = strength.c, profile.surcharge
     if surface == "plane":
         _require_plane_surfaces(strength)
-        weight = sheet.work(plane_weight[sloped], angles)
-        return Coefficients(
-            weight, c and sheet.work(plane_cohesion[sloped], angles), c, p and weight, p
-        )
+        weight = _plane(sheet, plane_weight, angles)
+        return Coefficients(weight, c and _plane(sheet, plane_cohesion, angles), c, p and weight, p)
     angles["K_p0"] = sheet.work(smooth_wall, angles)
 
     def curved(formulas: tuple[Formula, ...], inclination: Formula, slope: Formula) -> Quantity:

@@ -66,14 +66,17 @@ def stresses_over(profile: Profile, depths: NDArray[np.float64]) -> NDArray[np.f
 
 
 def stresses_along(
-    sheet: Sheet, profile: Profile, parts: list[Stretch]
+    sheet: Sheet, profile: Profile, parts: list[Stretch], end: str = "bottom"
 ) -> list[tuple[Quantity, Quantity]]:
-    """The stress at the top and the bottom of each of these adjoining slices."""
+    """The stress at the top and the bottom of each of these adjoining slices. `end` names the last depth."""
     weights = for_each(parts, lambda part: unit_weight(profile, part))
     above = stress_at(sheet, profile, parts[0].top, "sigma_v_start")
     pairs = []
     for part, gamma in zip(parts, weights, strict=True):
-        own, symbol = part.on(sheet).worded("ground"), "sigma_prime_v_bottom"
+        own, symbol = (
+            part.on(sheet).worded("ground"),
+            f"sigma_prime_v_{end if part is parts[-1] else 'bottom'}",
+        )
         operands = {"sigma_top": above, "gamma": gamma, "z_bottom": part.bottom, "z_top": part.top}
         if known := sheet.ledger.worked.get(key := (overburden, part.bottom, None)):
             below = own.adopt("sigma_v_bottom", known, symbol=symbol)

@@ -2,12 +2,13 @@
 
 import numpy as np
 
+from calcdoc.codes.materials import Material, materials
 from calcdoc.errors import Problem, refuse
 from calcdoc.formula import GEOMETRY, Given, Quantity, Sheet, Solved, add_up, term
 from calcdoc.foundation.ground.profile import Profile
 from calcdoc.foundation.group.layout import Layout
 from calcdoc.foundation.loads.case import UNITS, Role, Share, load_label, symbol_of
-from calcdoc.foundation.pile import CAP_UNIT_WEIGHT, cap_buoyancy, cap_weight
+from calcdoc.foundation.pile import CAP_UNIT_WEIGHT, Pile, cap_buoyancy, cap_weight
 from calcdoc.project.group import GroupCap
 from calcdoc.solvers.solution import Array
 
@@ -100,3 +101,9 @@ class Cap:
             }
             found += [Share(role, loads)] if loads else []
         return tuple(found)
+
+
+def concrete_of(cap: Cap, pile: Pile) -> Material | None:
+    """Its own grade, or else that of the piles."""
+    name = cap.entry.material or pile.entry.material
+    return materials()[name] if name and materials()[name].kind == "concrete" else None

@@ -1,5 +1,6 @@
 """One combination of factors: what a check asks for its design effect and its limit."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -57,6 +58,8 @@ class Factors(ABC):
         if len(factor.values) > 1:
             situation = self.project.code.situations[self.situation]
             sheet = sheet.for_member("", listed(self.title, situation)).for_case(situation)
+            if self.situation:
+                sheet = sheet.marked(re.sub(r"^BS-|\W", "", situation))
             value = factor.values[self.situation]
         symbol = _SYMBOLS.get(name)
         return sheet.known(name) or sheet.state(

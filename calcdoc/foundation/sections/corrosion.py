@@ -46,7 +46,7 @@ def corroded(
 
     def less(name: str, size: Quantity, formula: Formula = both_faces) -> Quantity:
         left = sheet.compute(
-            formula, name, symbol=f"{size.symbol}_red", label=size.label, x=size, Deltat=loss
+            formula, name, symbol=size.symbol, label=size.label, x=size, Deltat=loss
         )
         if left.value <= 0:
             raise InputError.at(where, "leaves nothing of the section's wall")

@@ -69,7 +69,9 @@ def profile_of(
     single = sheet.for_member("1") if entry.is_twin else sheet
     for formula in (area, perimeter, strong_inertia, weak_inertia):
         shown_in = "m" if formula is perimeter else None
-        values[formula.symbol] = single.work(formula, values, shown_in=shown_in)
+        values[formula.symbol] = (single if formula is area else single.further()).work(
+            formula, values, shown_in=shown_in
+        )
     drawing = SectionDrawing((outlines.i_shape(*(values[key].value for key in _SIZES)),))
     section = Section(entry, values["b"], values["h"], values, drawing)
     if entry.is_twin:
@@ -89,12 +91,15 @@ def _twin(sheet: Sheet, single: Section) -> Section:
     width = sheet.compute(doubled, "B", x=one["b"])
     values = {
         "A": sheet.compute(doubled, "A", x=one["A"]),
-        "U": sheet.compute(outer_perimeter, label="section.U_outer", U_1=one["U"], b=one["b"]),
-        "I_y": sheet.compute(doubled, "I_y", x=one["I_y"]),
+        "U": sheet.further().compute(
+            outer_perimeter, label="section.U_outer", U_1=one["U"], b=one["b"]
+        ),
+        "I_y": sheet.further().compute(doubled, "I_y", x=one["I_y"]),
     }
-    e = sheet.compute(centre_distance, b=one["b"])
-    I_St = sheet.compute(steiner_term, A=one["A"], e=e)
-    values["I_z"] = sheet.compute(twin_weak_inertia, I=one["I_z"], I_St=I_St)
+    further = sheet.further()
+    e = further.compute(centre_distance, b=one["b"])
+    I_St = further.compute(steiner_term, A=one["A"], e=e)
+    values["I_z"] = further.compute(twin_weak_inertia, I=one["I_z"], I_St=I_St)
     h, b, t_w, t_f, r = (one[key].value for key in _SIZES)
     drawing = SectionDrawing(
         tuple(outlines.i_shape(h, b, t_w, t_f, r, side * b / 2) for side in (-1, 1)),

@@ -26,7 +26,7 @@ section_modulus = Formula("W_y = 2*I/h", None, GEOMETRY)
 _GIVEN_UNITS = {"A": "cm2", "U": "m", "I_y": "cm4", "I_z": "cm4", "W_y": "cm3", "W_z": "cm3"}
 
 
-def work_section(sheet: Sheet, entry: model.Section) -> Section:
+def work_section(sheet: Sheet, entry: model.Section, has_shoe: bool = False) -> Section:
     shapes = {
         "circle": _circle,
         "square": _square,
@@ -38,7 +38,7 @@ def work_section(sheet: Sheet, entry: model.Section) -> Section:
     }
     sheet.fact("section.shape", Text(f"section.shape_{entry.shape}"), entry.at("shape"))
     section = shapes[entry.shape](sheet, entry)
-    if entry.shape in ("tube", "box"):
+    if entry.shape in ("tube", "box") and not has_shoe:
         toe = Text("section.closed" if entry.closed else "section.open")
         sheet.fact("section.toe", toe, entry.given_at("closed"))
     if section.drawing:
@@ -60,16 +60,22 @@ def _symmetric(sheet: Sheet, size: Quantity, I: Quantity, unit: str) -> dict[str
 
 def _circle(sheet: Sheet, entry: model.Section) -> Section:
     D = sheet.given("D", entry.diameter, "m")
-    values = {"A": sheet.compute(circle_area, D=D), "U": sheet.compute(circle_perimeter, D=D)}
-    I = sheet.compute(circle_inertia, symbol="I", label="section.I", D=D)
+    values = {
+        "A": sheet.compute(circle_area, D=D),
+        "U": sheet.further().compute(circle_perimeter, D=D),
+    }
+    I = sheet.further().compute(circle_inertia, symbol="I", label="section.I", D=D)
     drawing = SectionDrawing((outlines.circle(D.value),))
     return Section(entry, D, D, values | _symmetric(sheet, D, I, "m3"), drawing)
 
 
 def _square(sheet: Sheet, entry: model.Section) -> Section:
     a = sheet.given("a", entry.side, "m")
-    values = {"A": sheet.compute(square_area, a=a), "U": sheet.compute(square_perimeter, a=a)}
-    I = sheet.compute(square_inertia, symbol="I", label="section.I", a=a)
+    values = {
+        "A": sheet.compute(square_area, a=a),
+        "U": sheet.further().compute(square_perimeter, a=a),
+    }
+    I = sheet.further().compute(square_inertia, symbol="I", label="section.I", a=a)
     drawing = SectionDrawing((outlines.rectangle(a.value, a.value),))
     return Section(entry, a, a, values | _symmetric(sheet, a, I, "m3"), drawing)
 
@@ -85,9 +91,9 @@ def tube_of(sheet: Sheet, entry: model.Section, D: Quantity, t: Quantity) -> Sec
         "t": t,
         "D_inner": D_inner,
         "A": sheet.compute(tube_area, D=D, D_inner=D_inner),
-        "U": sheet.compute(circle_perimeter, D=D),
+        "U": sheet.further().compute(circle_perimeter, D=D),
     }
-    I = sheet.compute(tube_inertia, symbol="I", label="section.I", D=D, D_inner=D_inner)
+    I = sheet.further().compute(tube_inertia, symbol="I", label="section.I", D=D, D_inner=D_inner)
     drawing = SectionDrawing((outlines.circle(D.value),), (outlines.circle(D_inner.value),))
     return Section(entry, D, D, values | _symmetric(sheet, D, I, "cm3"), drawing)
 
@@ -96,10 +102,12 @@ def _rectangle(sheet: Sheet, entry: model.Section) -> Section:
     b, h = sheet.given("b", entry.width, "m"), sheet.given("h", entry.height, "m")
     values = {
         "A": sheet.compute(rectangle_area, b=b, h=h),
-        "U": sheet.compute(rectangle_perimeter, b=b, h=h),
+        "U": sheet.further().compute(rectangle_perimeter, b=b, h=h),
     }
     for axis, across, along in (("y", b, h), ("z", h, b)):
-        I = values[f"I_{axis}"] = sheet.compute(rectangle_inertia, f"I_{axis}", b=across, h=along)
+        I = values[f"I_{axis}"] = sheet.further().compute(
+            rectangle_inertia, f"I_{axis}", b=across, h=along
+        )
         values[f"W_{axis}"] = sheet.further().compute(section_modulus, f"W_{axis}", I=I, h=along)
     return Section(entry, b, h, values, SectionDrawing((outlines.rectangle(b.value, h.value),)))
 
@@ -115,9 +123,9 @@ def box_of(sheet: Sheet, entry: model.Section, a: Quantity, t: Quantity) -> Sect
         "t": t,
         "a_inner": inner,
         "A": sheet.compute(box_area, a=a, a_inner=inner),
-        "U": sheet.compute(square_perimeter, a=a),
+        "U": sheet.further().compute(square_perimeter, a=a),
     }
-    I = sheet.compute(box_inertia, symbol="I", label="section.I", a=a, a_inner=inner)
+    I = sheet.further().compute(box_inertia, symbol="I", label="section.I", a=a, a_inner=inner)
     solid, hole = (outlines.rectangle(size.value, size.value) for size in (a, inner))
     drawing = SectionDrawing((solid,), (hole,))
     return Section(entry, a, a, values | _symmetric(sheet, a, I, "cm3"), drawing)

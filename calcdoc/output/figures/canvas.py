@@ -9,7 +9,7 @@ from matplotlib.patches import FancyArrowPatch
 
 from calcdoc.document.wording import Wording
 from calcdoc.drawings import Point
-from calcdoc.formula import Text, unit
+from calcdoc.formula import Quantity, Text, unit
 from calcdoc.formula.numbers import in_unit
 from calcdoc.formula.symbols import symbol_latex
 
@@ -35,6 +35,11 @@ def label(wording: Wording, text: Text) -> str:
     """A text with its symbols as mathtext. A user's dollar sign stays a dollar sign."""
 
     def value(inner: object) -> str:
+        match inner:
+            case Quantity():
+                return f"{math(wording, inner.indexed_symbol)} = {wording.measure(inner)}"
+            case tuple():
+                return ", ".join(map(value, inner))
         return wording.plain(inner).replace("$", r"\$")
 
     return wording.fill(text, str, lambda name: math(wording, name), value)

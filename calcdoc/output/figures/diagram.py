@@ -17,6 +17,7 @@ from calcdoc.formula import unit
 from calcdoc.formula.numbers import rounded
 from calcdoc.formula.text import text_of
 from calcdoc.output.figures.canvas import BLUE, GREY, INK, RED, label, math, new_figure
+from calcdoc.output.figures.labels import Labels
 
 _LEFT, _RIGHT, _GAP, _HEAD, _TICKS, _LEGEND_ROW = 14.0, 2.0, 3.5, 10.0, 6.0, 4.5
 # The further room for five digits and more.
@@ -38,7 +39,6 @@ _SERIES = [
     for colour in (INK, "#2b7bba", "#e08214")
     for line in ("-", "--", ":", "-.")
 ]
-_BOX = {"facecolor": "white", "edgecolor": "none", "pad": 0.8, "alpha": 0.85}
 
 
 def draw_diagram(diagram: Diagram, wording: Wording) -> Figure:
@@ -78,20 +78,12 @@ def draw_diagram(diagram: Diagram, wording: Wording) -> Figure:
                 linewidth=0.35,
                 zorder=1,
             )
-            if level.label and n == 0:
-                place = axes.get_yaxis_transform()
-                axes.text(
-                    0.98,
-                    level.y / factor,
-                    label(wording, level.label),
-                    transform=place,
-                    ha="right",
-                    va="bottom",
-                    size=6.5,
-                    bbox=_BOX,
-                )
         panel = _with_peaks(panel) if diagram.vertical == DEPTH_AXIS else panel
-        legend |= _panel(axes, panel, factor, width, wording, looks)
+        labels = Labels(axes, (width, height))
+        legend |= _panel(axes, panel, factor, width, wording, looks, labels)
+        for level in diagram.levels if n == 0 else ():
+            if level.label:
+                labels.add(label(wording, level.label), (axes.get_xlim()[1], level.y / factor))
         if n == 0:
             _ticks(axes.yaxis, low, high, 8, wording)
             axes.set_ylabel(
@@ -112,8 +104,10 @@ def draw_diagram(diagram: Diagram, wording: Wording) -> Figure:
 
 
 def _with_peaks(panel: Panel) -> Panel:
-    """The first curve gets a label at its extreme on each side, unless one stands near."""
-    x, y = _steady(panel.curves[0].x), np.asarray(panel.curves[0].y)
+    """The first curve, or the largest of a series, gets a label at its extreme on each side, unless one stands near."""
+    series = [one for one in panel.curves if one.stroke == "series"]
+    curve = max(series, key=lambda one: np.nanmax(one.x, initial=0), default=panel.curves[0])
+    x, y = _steady(curve.x), np.asarray(curve.y)
     marks, largest = list(panel.marks), np.nanmax(np.abs(x), initial=0)
     for side in (1, -1) if largest > 1e-9 else ():
         n = int(np.nanargmax(side * x))
@@ -121,7 +115,7 @@ def _with_peaks(panel: Panel) -> Panel:
         level = np.flatnonzero(np.cumprod(x[n:] == x[n]))[-1] + n
         is_marked = any(side * one.x >= 0.9 * side * x[n] for one in marks if not one.label)
         if side * x[n] > LEAST_PEAK * largest and not is_marked:
-            marks.append(Mark(float(panel.curves[0].x[n]), float(y[n] + y[level]) / 2))
+            marks.append(Mark(float(curve.x[n]), float(y[n] + y[level]) / 2))
     return replace(panel, marks=tuple(marks))
 
 
@@ -175,6 +169,7 @@ def _panel(
     width: float,
     wording: Wording,
     looks: dict[object, Any],
+    labels: Labels,
 ) -> dict[str, Any]:
     factor, legend = unit(panel.axis.unit).factor, {}
     marked = [0] * panel.from_zero + [mark.x for mark in panel.marks]
@@ -208,25 +203,17 @@ def _panel(
         if curve.stroke == "area":
             axes.fill([0, *x, 0], [y[0], *y, y[-1]], color="#d7e3ec", linewidth=0, zorder=0.5)
         (line,) = axes.plot(x, y, **(_STROKES.get(curve.stroke) or looks[curve.label]))
-        if curve.label:
+        labels.avoid(x, y)
+        # A limit far beyond the values is not to be seen.
+        if curve.label and np.nanmin(x) <= high and np.nanmax(x) >= low:
             legend[label(wording, curve.label)] = line
     for mark in panel.marks:
-        _mark(axes, mark, mark.x / factor, mark.y / y_factor, wording)
+        point = float(f"{mark.x / factor:.7g}"), float(f"{mark.y / y_factor:.7g}")
+        axes.plot(*point, "o", color=INK, markersize=2.6, clip_on=False, zorder=5)
+        if (
+            words := label(wording, mark.label)
+            if mark.label
+            else wording.style.text(rounded(mark.x / factor, 4))
+        ):
+            labels.add(words, point)
     return legend
-
-
-def _mark(axes: Axes, mark: Mark, x: float, y: float, wording: Wording) -> None:
-    """The label goes towards the middle of the panel, so that it stays inside."""
-    across, up = axes.transLimits.transform((x, y))
-    axes.plot([x], [y], "o", color=INK, markersize=2.6, clip_on=False, zorder=5)
-    axes.annotate(
-        label(wording, mark.label) if mark.label else wording.style.text(rounded(x, 4)),
-        (x, y),
-        (-3 if across > 0.5 else 3, -3 if up > 0.08 else 3),
-        textcoords="offset points",
-        ha="right" if across > 0.5 else "left",
-        va="top" if up > 0.08 else "bottom",
-        size=6.5,
-        bbox=_BOX,
-        zorder=4,
-    )

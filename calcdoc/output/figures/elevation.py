@@ -85,7 +85,14 @@ def draw_group_section(drawing: GroupSection, wording: Wording) -> Figure:
         ]
         return AXIS + scale * min(sides), AXIS + scale * max(sides)
 
-    Features(canvas, whole, y, edges, wording).draw()
+    features = Features(canvas, whole, y, edges, wording)
+    features.draw()
+    features.join(
+        [
+            ((AXIS + top * scale, head), (AXIS + bottom * scale, y(toe)))
+            for top, bottom, toe, _ in drawing.shafts
+        ]
+    )
     return canvas.figure
 
 

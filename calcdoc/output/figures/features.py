@@ -13,6 +13,7 @@ from calcdoc.drawings import (
     Elevation,
     GroundLoad,
     Hillside,
+    Joints,
     Point,
     Restraint,
     Springs,
@@ -66,6 +67,17 @@ class Features:
         if drags := [one.bottom for one in features if isinstance(one, Drag)]:
             self._drag(max(drags))
 
+    def join(self, shafts: list[tuple[Point, Point]]) -> None:
+        """The heads and the toes of a group's piles."""
+        add = self._canvas.axes.add_artist
+        for joints in (one for one in self._drawing.features if isinstance(one, Joints)):
+            for (x, level), toe in shafts:
+                if joints.are_hinged:
+                    add(Circle((x, level), 0.9, fc="white", ec=INK, lw=0.6, zorder=4))
+                else:
+                    add(Rectangle((x - 0.8, level - 0.8), 1.6, 1.6, fc=INK, lw=0, zorder=4))
+                self._zigzag(toe, (0, -0.7))
+
     def _label(self, place: Point, words: str, **style: Any) -> None:
         self._canvas.text(*place, words, size=6.5, bbox=BOX, zorder=5, parse_math=True, **style)
 
@@ -82,14 +94,14 @@ class Features:
 
     def _surcharges(self, loads: list[Surcharge]) -> None:
         level = self._y(0)
-        end = self._edges(level)[0] - 4
         for one in loads:
             if one.is_one_sided:
+                # It ends before the arrow of H.
                 corners = [
-                    (LEFT - 2, level),
-                    (LEFT - 2, level + 9),
-                    (end - 14, level + 9),
-                    (end, level),
+                    (LEFT - 12, level),
+                    (LEFT - 12, level + 8),
+                    (LEFT - 1, level + 8),
+                    (LEFT + 10, level),
                 ]
                 self._canvas.axes.add_artist(
                     Polygon(corners, fc="#e9e2d2", ec=INK, lw=0.5, zorder=2.4)
@@ -101,16 +113,16 @@ class Features:
         for n, one in enumerate(loads):
             words = f"{symbol(self._wording, one.symbol)} = {measure(self._wording, one.pressure, 'kN/m2')}"
             self._label(
-                (LEFT - 2, level + (11 if one.is_one_sided else 7 + 3 * n)), words, color=RED
+                (LEFT - 12, level + 10.2) if one.is_one_sided else (LEFT + 1, level + 6.5 + 3 * n),
+                words,
+                color=RED,
             )
 
-    def _zigzag(self, x: float, level: float, side: int = 1) -> None:
-        along = np.array([0, 1.4, 1.9, 2.9, 3.9, 4.9, 5.4, _SPRING]) * side + x
-        across = np.array([0, 0, 0.8, -0.8, 0.8, -0.8, 0, 0]) + level
-        self._canvas.line(*zip(along, across, strict=True), color=BLUE, width=0.6, zorder=2.8)
-        self._canvas.line(
-            (along[-1], level - 1), (along[-1], level + 1), color=BLUE, width=1, zorder=2.8
-        )
+    def _zigzag(self, start: Point, way: Point = (1, 0)) -> None:
+        axes = np.array([way, np.sign(way[::-1])])
+        coil = np.c_[[0, 1.4, 1.9, 2.9, 3.9, 4.9, 5.4, _SPRING], [0, 0, 0.8, -0.8, 0.8, -0.8, 0, 0]]
+        for points, width in ((coil, 0.6), (np.array([(_SPRING, -1), (_SPRING, 1)]), 1)):
+            self._canvas.line(*(start + points @ axes), color=BLUE, width=width, zorder=2.8)
 
     def _springs(self, stretches: list[Springs]) -> None:
         spans = [(self._y(one.bottom), self._y(one.top)) for one in stretches]
@@ -120,7 +132,7 @@ class Features:
                 high - 1.5, low + 1.5, max(round((high - low) / _PITCH), 2)
             ).tolist():
                 if any(bottom <= level <= top for bottom, top in spans):
-                    self._zigzag(self._edges(level)[1], level)
+                    self._zigzag((self._edges(level)[1], level))
 
     def _drag(self, depth: float) -> None:
         top, bottom = self._y(max(self._drawing.head, 0)), self._y(depth)
@@ -151,7 +163,7 @@ class Features:
                 (right + 3.7, level - 2.2), (right + 3.7, level + 2.2), width=1, zorder=4
             )
         elif held.translation:
-            self._zigzag(right, level)
+            self._zigzag((right, level))
         if math.isinf(held.rotation):
             add(Rectangle((middle - 1.5, level - 1.5), 3, 3, fc=INK, lw=0, zorder=4))
         elif held.rotation:

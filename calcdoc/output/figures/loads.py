@@ -12,21 +12,24 @@ from calcdoc.output.figures.canvas import math as symbol
 from calcdoc.output.figures.ground import AXIS, BOX, LEFT, LINE_HEIGHT, Height
 
 _UNITS = {"V": "kN", "H": "kN", "M": "kNm", "T": "kNm", "q": "kN/m"}
+_NEAR_SURFACE = 12.0
 
 
 def draw_head_loads(
     canvas: Canvas, drawing: Elevation, above: float, level: float, wording: Wording
 ) -> None:
-    """Arrows point the way that the load acts, and carry its magnitude. x runs to the right.
+    """Arrows point the way that the load acts. x runs to the right.
 
     H and M stand at the `level` where they act; V and T, which may slide along the axis, stand `above` all.
     """
-    sideways = ((AXIS - 21, level), (AXIS - 1, level), 0.0, (AXIS - 6, level + 2.2), "right")
+    # Just below the surface, a label would lie across the ground's line or the cap.
+    written = (above if above - level < _NEAR_SURFACE else level) + 2.6
+    sideways = ((AXIS - 21, level), (AXIS - 1, level), 0.0, (AXIS - 6, written), "right")
     turning = (
         (AXIS - 4.5, level + 1.5),
         (AXIS + 4.5, level + 1.5),
         -0.8,
-        (AXIS + 7, level + 2.6),
+        (AXIS + 7, written),
         "left",
     )
     places = {
@@ -53,7 +56,7 @@ def draw_head_loads(
         if value < 0:
             start, end, bend = end, start, -bend
         canvas.arrow(start, end, bend)
-        size = measure(wording, value if key[1:] else abs(value), _UNITS[key[0]], 6)
+        size = measure(wording, value, _UNITS[key[0]], 6)
         canvas.text(
             *place, f"{name} = {size}", ha=align, color=RED, bbox=BOX, zorder=5, parse_math=True
         )

@@ -47,8 +47,13 @@ def draw_section(drawing: SectionDrawing, wording: Wording) -> Figure:
         canvas.text(x + 7.6, bottom - 4, wording.template("figure.weld"))
     canvas.line((left - 4, y), (right + 4, y), color=GREY, linestyle="-.")
     canvas.line((x, bottom - 4), (x, top + 3), color=GREY, linestyle="-.")
-    canvas.text(right + 5, y, "y", style="italic")
-    canvas.text(x, bottom - 4.5, "z", ha="center", va="top", style="italic")
+    if drawing.bars:
+        # The plane of strain counts y towards the compressed edge.
+        canvas.arrow((x, top), (x, top + 5), size=6, color=INK)
+        canvas.text(x + 1.5, top + 3.5, "y", style="italic")
+    else:
+        canvas.text(right + 5, y, "y", style="italic")
+        canvas.text(x, bottom - 4.5, "z", ha="center", va="top", style="italic")
     for edge in (left, right):
         canvas.line((edge, top + 2), (edge, top + 8), color=GREY)
     for edge in (bottom, top):

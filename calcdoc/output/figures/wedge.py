@@ -10,7 +10,7 @@ from calcdoc.drawings import Point, WedgeDrawing
 from calcdoc.output.figures.canvas import GREY, INK, RED, Canvas, measure
 from calcdoc.output.figures.canvas import math as symbol
 
-_HEIGHT, _AXIS, _SURFACE = WedgeDrawing.size[1], 52.0, 66.0
+_HEIGHT, _AXIS, _SURFACE = WedgeDrawing.size[1], 52.0, 65.0
 
 
 def draw_wedge(drawing: WedgeDrawing, wording: Wording) -> Figure:
@@ -41,12 +41,18 @@ def draw_wedge(drawing: WedgeDrawing, wording: Wording) -> Figure:
         ("Δt", drawing.dt, (pivot + end) / 2),
     ):
         canvas.text(_AXIS - 22, level, f"{name} = {measure(wording, value, 'm', 3)}", ha="right")
-    canvas.line(at(a, a * fall), (at(a, 0)[0], _SURFACE + 7), color=GREY, width=0.3)
+    canvas.line(at(a, a * fall), (at(a, 0)[0], _SURFACE + 13), color=GREY, width=0.3)
     canvas.dimension(
-        (_AXIS, _SURFACE + 6), (at(a, 0)[0], _SURFACE + 6), f"a = {measure(wording, a, 'm', 3)}"
+        (_AXIS, _SURFACE + 12), (at(a, 0)[0], _SURFACE + 12), f"a = {measure(wording, a, 'm', 3)}"
     )
     canvas.arrow((_AXIS - 16, _SURFACE + 2), (_AXIS - 4, _SURFACE + 2))
-    canvas.text(_AXIS - 17, _SURFACE + 2.5, "H, M", ha="right", color=RED)
+    canvas.text(_AXIS - 12, _SURFACE + 3, "H", va="bottom", style="italic", color=RED)
+    canvas.arrow((_AXIS - 6, _SURFACE + 4), (_AXIS + 2, _SURFACE + 4), bend=-0.8)
+    canvas.text(_AXIS - 4, _SURFACE + 7, "M", ha="right", va="bottom", style="italic", color=RED)
+    # The counter force, which holds the toe from behind.
+    canvas.arrow((_AXIS - 14, pivot), (_AXIS - 4, pivot))
+    words = f"{symbol(wording, 'E_ph')} − {symbol(wording, 'H')}"
+    canvas.text(_AXIS - 5, pivot + 1.2, words, ha="right", va="bottom", color=RED, parse_math=True)
     level = at(0, 2 * t / 3)[1]
     canvas.arrow((_AXIS + 10, level), (_AXIS, level))
     canvas.text(

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from calcdoc.document.outline import Step
-from calcdoc.document.selection import named_in
 from calcdoc.formula import Derived, Entered, Quantity, Solved
+from calcdoc.formula.record import named_in
 from calcdoc.output.html.body import Body
 from calcdoc.output.html.markup import Markup, tag
 

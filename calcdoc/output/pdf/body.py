@@ -46,15 +46,10 @@ class Body:
         return command(kind, headline.number, *self._setter.heading(headline.text), headline.target)
 
     def section(self, section: Section, kind: str = "Chapter") -> str:
-        lines, is_bound = [self._headline(kind, section.headline)], True
-        for element in section.elements:
-            # A figure that waits for room must not part a heading or a verdict from its neighbour.
-            lines += [r"\PlaceWaiting"] * (not is_bound and not isinstance(element, Verdict))
-            lines.append(self.element(element))
-            is_bound = isinstance(element, Headline) or (
-                isinstance(element, Passage) and element.leads
-            )
-        return "\n".join([r"\PlaceBeforeChapter", *lines])
+        lines = [self._headline(kind, section.headline), *map(self.element, section.elements)]
+        # A few lines of the contents, in two columns, would be read with the next page's.
+        is_contents = any(isinstance(one, Contents) for one in section.elements)
+        return "\n".join([command("NeedRoom", "42mm")] * is_contents + lines)
 
     def element(self, element: Element) -> str:
         is_changed = isinstance(element, Step | Verdict) and element.is_changed

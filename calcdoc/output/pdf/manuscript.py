@@ -14,7 +14,7 @@ from calcdoc.output.pdf.tex import CLASS_FILE, MAIN_FILE
 from calcdoc.output.pdf.typesetter import Typesetter, command
 from calcdoc.resources import TEMPLATES
 
-_NEW_PAGE = r"\PlaceAll\clearpage"
+_NEW_PAGE = r"\clearpage"
 
 
 @dataclass(frozen=True)
@@ -56,8 +56,8 @@ def manuscript(outline: Outline) -> Manuscript:
         content += [_NEW_PAGE, position(outline.name)]
     *others, closing = outline.back
     content += [
-        r"\PlaceAll",
         *map(body.section, others),
+        r"\PlaceAll",
         command("NeedRoom", "34mm"),
         body.section(closing),
     ]

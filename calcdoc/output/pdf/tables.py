@@ -10,6 +10,7 @@ from calcdoc.output.widths import INDENT, PADDING, PAGE_WIDTH, fitted, text_widt
 
 # A longer table may run over several pages, and repeats its head.
 _MOST_ROWS_TOGETHER, _MOST_LINES_TOGETHER = 7, 30
+_FEWEST_ROWS_APART = 3
 # A short table up to this width is shrunk to the page.
 _SHRUNK_FROM = 205.0
 
@@ -67,15 +68,20 @@ def _part(setter: Typesetter, listing: Listing) -> str:
     table.append(NoEscape(command("ThinRule", len(columns))))
     if is_long:
         table.end_table_header()
-    for row in rows:
-        table.add_row([NoEscape(cell) for cell in row])
+    for n, row in enumerate(rows, 1):
+        is_bound = is_long and not _FEWEST_ROWS_APART <= n <= len(rows) - _FEWEST_ROWS_APART
+        table.append(NoEscape("&".join(row) + r"\\" + "*" * is_bound))
     table.append(NoEscape(command("ThickRule", len(columns))))
+    legend = command("Legend", setter.joined(notes, "; ")) if (notes := listing.notes()) else ""
+    if is_long and legend:
+        # Within the table, it stays on the page of the last rows.
+        table.append(NoEscape(command("noalign", command("vbox", r"\kern2pt" + legend))))
     parts = [
-        command("NeedRoom", "28mm") if is_long else "",
+        r"\PlaceAll" + command("NeedRoom", "32mm") if is_long else "",
         command("Caption", setter.text(caption.number), setter.text(caption.text)) + r"\nobreak"
         if caption
         else "",
         command("Fit", table.dumps()) if is_wide and not is_long else table.dumps(),
-        command("Legend", setter.joined(notes, "; ")) if (notes := listing.notes()) else "",
+        "" if is_long else legend,
     ]
     return "\n".join([r"\begin{TableBlock}", *filter(None, parts), r"\end{TableBlock}"])

@@ -23,11 +23,16 @@ anchorage = Formula(
     {"l_bd": "cm", "d_s": "cm"},
     EN_1992.at("section 8.4.4"),
 )
+# A bend counts only with a cover of more than three diameters beside it, which is half the gap to the next bar.
+with_bends = Formula(
+    "alpha_1 = 0.7 if b/n - d_s > 6*d_s else 1",
+    {"alpha_1": "", "b": "mm", "d_s": "mm"},
+    anchorage.source,
+)
 bar_count = Formula("n = floor(b/s)", "", GEOMETRY)
 _DIAMETERS = (0.012, 0.014, 0.016, 0.020, 0.025, 0.028, 0.032)
 # Between bars: what a proposal leaves clear, its widest spacing, and the least gap of given ones.
 PROPOSED_GAP, _WIDEST, _LEAST_GAP = 0.05, 0.25, 0.02
-_WITH_BENDS = 0.7
 
 
 @dataclass(frozen=True)
@@ -48,13 +53,10 @@ class Layer:
         demand: Demand,
         is_top: bool = False,
     ) -> None:
-        aside, options = sheet.aside(), member.options
+        aside, self._is_bent = sheet.aside(), member.options.bends
         values = self._values = dict(member.values)
         values["eta_1"] = aside.state(
             "eta_1", POOR_BOND if is_top else 1, "", Tabulated(bond_strength.source)
-        )
-        values["alpha_1"] = aside.state(
-            "alpha_1", _WITH_BENDS if options.bends else 1, "", Tabulated(anchorage.source)
         )
         aside.chain(values, bond_strength)
         if given:
@@ -80,17 +82,29 @@ class Layer:
             n = sheet.state("n_s", count, "", PROPOSED, label="concrete.n_s")
             d_s = sheet.state("d_s", diameter, "mm", n.origin, label="concrete.d_s")
         values["d_s"] = d_s
+        values["alpha_1"] = (
+            aside.compute(with_bends, b=demand.width, n=n, d_s=d_s)
+            if self._is_bent
+            else aside.state("alpha_1", 1, "", Tabulated(anchorage.source))
+        )
         bars = Text("chosen.count_of", n=int(n.value), d=d_s.value * 1000)
         width, axis = (
             Text(f"chosen.{key}", value=one)
-            for key, one in (("within", demand.width), ("axis", values["d_1"]))
+            for key, one in (("within", demand.width), ("axis_at_most", values["d_1"]))
         )
-        sheet.specify(f"cap.bars_{sheet.topic}", bars, "B500", width, axis)
+        spacing = (
+            Text("chosen.spaced", s=given.spacing.value * 100) if given and given.spacing else None
+        )
+        ends = Text("cap.bent" if self._is_bent else "cap.straight")
+        sheet.specify(
+            f"cap.bars_{sheet.topic}", bars, spacing, "B500", ends, width, axis, is_of_cap=True
+        )
         self.A_s = sheet.compute(bar_area, n=n, d_s=d_s, label="concrete.A_s")
 
-    def _length(self, diameter: float, stress: float) -> float:
-        numbers = {key: self._values[key].value for key in ("alpha_1", "f_bd")}
-        return anchorage.value(numbers | {"d_s": diameter, "sigma_sd": stress})
+    def _length(self, width: float, count: int, diameter: float, stress: float) -> float:
+        numbers = {"b": width, "n": count, "d_s": diameter, "sigma_sd": stress}
+        numbers["alpha_1"] = with_bends.value(numbers) if self._is_bent else 1.0
+        return anchorage.value(numbers | {"f_bd": self._values["f_bd"].value})
 
     def _proposed(self, demand: Demand) -> tuple[int, float]:
         """The lightest that carry the force and are anchored; else those that come closest."""
@@ -104,7 +118,7 @@ class Layer:
                 used = max(
                     stress / f_yd,
                     demand.least_area / (count * one),
-                    self._length(diameter, stress) / max(demand.length, 1e-3),
+                    self._length(width, count, diameter, stress) / max(demand.length, 1e-3),
                 )
                 found.append((max(used, 1), round(count * one, 7), count, diameter))
                 if used <= 1:

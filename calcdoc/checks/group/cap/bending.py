@@ -39,7 +39,7 @@ def verify_bending(sections: Sections, is_top: bool) -> Quantity | None:
     given, moment = getattr(member.options, face), max(member.largest(name, use, sign), 0.0)
     if is_top and moment < NOTHING:
         return None
-    sheet = member.sheet.about(name).worded("cap")
+    sheet = member.sheet.about(name).worded("cap").marked(face)
     sheet.heading(f"cap.bars_{name}")
     least = None if is_top else sheet.work(least_area, values, label="concrete.A_s_min")
     b, d, f_cd = (values[key].value for key in ("b", "d", "f_cd"))

@@ -9,7 +9,7 @@ import numpy as np
 from calcdoc.checks.group.cap.options import CapDesign
 from calcdoc.checks.group.reactions import Reactions, estimated
 from calcdoc.checks.group.supports import work_misplacement
-from calcdoc.codes.materials import Material, materials
+from calcdoc.codes.materials import materials
 from calcdoc.errors import InputError
 from calcdoc.formula import (
     GEOMETRY,
@@ -18,6 +18,7 @@ from calcdoc.formula import (
     Quantity,
     Sheet,
     Tabulated,
+    Text,
     add_up,
     columns,
     unit,
@@ -26,7 +27,7 @@ from calcdoc.formula.record import Heading, check_label
 from calcdoc.formula.text import DEFINITION
 from calcdoc.foundation import Annex, Factors, Foundation, LoadCase, verify_cases
 from calcdoc.foundation.concrete import bar_strength, concrete_strength, tensile_strength
-from calcdoc.foundation.group.cap import Cap
+from calcdoc.foundation.group.cap import concrete_of
 from calcdoc.foundation.loads.ranking import Batch, Ranking
 from calcdoc.solvers.solution import Array
 
@@ -38,11 +39,6 @@ NOTHING = 1e-4
 _SOLID = ("circle", "square", "rectangle")
 # From the design forces by pile, and the cap's design weight: how much each place is used.
 Use: TypeAlias = Callable[[Array, Array], Array]
-
-
-def concrete_of(foundation: Foundation, cap: Cap) -> Material | None:
-    name = cap.entry.material or foundation.pile.entry.material
-    return materials()[name] if name and materials()[name].kind == "concrete" else None
 
 
 @dataclass(frozen=True)
@@ -69,7 +65,11 @@ class Worst:
 
     def force(self, pile: int, sheet: Sheet | None = None) -> Quantity:
         """Worked once for all checks."""
-        own = self.member.layout.places[pile].on((sheet or self.sheet).about("cap"))
+        own = (
+            self.member.layout.places[pile]
+            .on((sheet or self.sheet).about("cap"))
+            .marked(str(pile + 1))
+        )
         name = f"F_{'max' if self.direction > 0 else 'min'}{self.weighing + 1}"
         terms = self.reactions.terms(own, self.weighing, pile, self.direction)
         return own.known(name) or add_up(own, name, terms, "kN", symbol="F_d", label="cap.F_d")
@@ -81,7 +81,9 @@ class Worst:
     ) -> list[list[Quantity | None]]:
         """Each row has the pile's vertical force, and then these cells."""
         aside, places = self.sheet.aside(), self.member.layout.places
-        rows = [[self.force(n, aside), *cells(places[n].on(aside), n)] for n in piles]
+        rows = [
+            [self.force(n, aside), *cells(places[n].on(aside).marked(str(n + 1)), n)] for n in piles
+        ]
         self.sheet.tabulate(
             "cap.piles_table",
             columns("pile"),
@@ -108,7 +110,7 @@ class CapMember:
             raise InputError.at(
                 cap.entry.at("column"), "is missing; it is needed for the design of the cap"
             )
-        if not (grade := concrete_of(foundation, cap)):
+        if not (grade := concrete_of(cap, foundation.pile)):
             raise InputError.at(
                 cap.entry.at("material"), "is missing; it is needed for the design of the cap"
             )
@@ -133,6 +135,9 @@ class CapMember:
         values["d_1"] = sheet.given("d_1", options.axis_cover, "mm", default=AXIS_COVER)
         values["c"] = sheet.given(
             "c_end", options.end_cover, "mm", default=END_COVER, symbol="c_nom"
+        )
+        sheet.specify(
+            "chosen.cap_cover", Text("chosen.end_cover", value=values["c"]), is_of_cap=True
         )
         if 2 * values["d_1"].value >= cap.h.value:
             raise InputError.at(options.at("axis_cover"), "must be less than half the cap's height")

@@ -30,11 +30,11 @@ class CapDesign(Options):
     method: Annotated[Scalar, Choice("truss", "bending")] | None = None
     """If not given: `truss` for two to four piles around the column, unless too flat or pulled on top."""
     axis_cover: Size | None = None
-    """From the underside and from the top to the bars' centroid; 150 mm if not given."""
+    """From the underside and from the top to the centroid of the inner of the crossing layers; 150 mm if not given."""
     end_cover: Size | None = None
     """From the cap's sides to the ends of the bars; 60 mm if not given."""
     bends: Switch = False
-    """The bars end in bends, with a cover of more than 3 diameters beside them."""
+    """The bars end in bends. These shorten the anchorage where the bars are more than 6 diameters apart."""
     plate: Size | None = None
     """The side of a square plate on each pile. Heads that are not solid need it."""
     lever: Size | None = None

@@ -46,6 +46,16 @@ def _inside(member: CapMember, centre: Array, halves: Array, radius: float) -> t
     return float(length), float(length / (2 * np.pi * radius + 4 * halves.sum()))
 
 
+def _around_pile(member: CapMember, centre: Array, radius: float) -> tuple[float, float]:
+    """As `_inside`. Near an edge or a corner, a perimeter that runs square to it can be shorter (figure 6.15)."""
+    length = _inside(member, centre, np.zeros(2), radius)[0]
+    low, high = member.cap.edges
+    to_edges = np.minimum(centre - low, high - centre)
+    at_edge, at_corner = np.pi * radius + 2 * to_edges.min(), np.pi * radius / 2 + to_edges.sum()
+    length = float(min(length, at_edge, at_corner))
+    return length, length / (2 * np.pi * radius)
+
+
 def _beta(share: float) -> float:
     return next(beta for most, beta in _BY_PLACE if share <= most + 1e-9)
 
@@ -171,10 +181,8 @@ def _around_piles(member: CapMember, values: dict[str, Quantity], from_column: A
     )
     lengths, shares = np.array(
         [
-            _inside(member, *one)
-            for one in zip(
-                layout.plan, np.zeros(layout.plan.shape), (radii + reaches).tolist(), strict=True
-            )
+            _around_pile(member, *one)
+            for one in zip(layout.plan, (radii + reaches).tolist(), strict=True)
         ]
     ).T
     betas = np.array([_beta(one) for one in shares])

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from calcdoc.checks.group.cap.member import concrete_of
 from calcdoc.codes.materials import materials
 from calcdoc.codes.sources import HETENYI
 from calcdoc.formula import (
@@ -18,6 +17,7 @@ from calcdoc.formula import (
     unit,
 )
 from calcdoc.foundation import Foundation
+from calcdoc.foundation.group.cap import concrete_of
 from calcdoc.solvers.solution import Array
 
 elastic_length = Formula(
@@ -34,7 +34,7 @@ def state_rigidity(sheet: Sheet, foundation: Foundation, springs: Array) -> None
     if cap is None:
         sheet.say("rigidity.assumed")
         return
-    sheet, grade = sheet.about("rigidity"), concrete_of(foundation, cap)
+    sheet, grade = sheet.about("rigidity"), concrete_of(cap, foundation.pile)
     aside, rows, material = sheet.aside(), [], grade or materials()[_USUAL_GRADE]
     sheet.heading("rigidity.heading")
     sheet.say("rigidity.text")

@@ -1,10 +1,13 @@
 """Shear in the sections of a cap without links."""
 
+from collections.abc import Callable
+
 import numpy as np
 
-from calcdoc.checks.group.cap.member import NOTHING, CapMember, Worst
+from calcdoc.checks.group.cap.member import NOTHING, CapMember, Use, Worst
 from calcdoc.checks.group.cap.sections import Sections, summed
-from calcdoc.checks.group.reactions import VERTICAL
+from calcdoc.checks.group.cap.twisting import uncracked
+from calcdoc.checks.group.reactions import SHARED, VERTICAL
 from calcdoc.checks.members.concrete.shear import (
     depth_factor,
     dowel_stress,
@@ -21,11 +24,16 @@ from calcdoc.formula import (
     add_up,
     term,
 )
+from calcdoc.foundation.governing import full_use
 from calcdoc.solvers.solution import Array
 
 _SHEAR = EN_1992.at("section 6.2.2")
 steel_ratio = Formula("rho_l = min(A_s/(b*d), 0.02)", {"A_s": "m2"}, _SHEAR)
 concrete_stress = Formula("v_Rdc = max(v_c, v_min)", "MN/m2", _SHEAR)
+cracking_torque = Formula(
+    "T_Rd_c = f_ctd*W_T", {"T_Rd_c": "kNm", "f_ctd": "kN/m2"}, EN_1992.at("section 6.3.2")
+)
+shear_with_torsion = Formula("mu_VT = max(V, 0)/V_Rd + abs(T)/T_Rd", "", cracking_torque.source)
 near_support = Formula("beta = min(max(a_v/(2*d), 0.25), 1)", "", _SHEAR)
 
 
@@ -63,6 +71,7 @@ def verify_shear(sections: Sections, A_s: Quantity) -> Quantity:
         [term(work_stress(sheet, member, rho_l), sections.width, d)],
         "kN",
         source=_SHEAR,
+        symbol=f"V_Rd_c_{sections.letter}",
         label="shear.V_Rd_c",
     )
     # The column is the support, so the spans count from its face for every section.
@@ -87,7 +96,7 @@ def verify_shear(sections: Sections, A_s: Quantity) -> Quantity:
             axis=-1,
         )
 
-    def work(worst: Worst) -> tuple[Quantity, Quantity]:
+    def work_shear(worst: Worst) -> Quantity:
         own, (is_pulled, place) = worst.sheet, divmod(worst.place, count)
         sections.name(own, place)
 
@@ -105,7 +114,39 @@ def verify_shear(sections: Sections, A_s: Quantity) -> Quantity:
             V = add_up(
                 own, "V_Ed", [term(sections.work_weight(worst, place)["G"]), term(V, sign=-1)], "kN"
             )
-        return V, V_Rd
+        return V
+
+    member.verify(name, use, lambda worst: (worst.once(work_shear), V_Rd))
+    _verify_with_torsion(sections, use, work_shear, V_Rd)
+    return rho_l
+
+
+def _verify_with_torsion(
+    sections: Sections, shear: Use, work_shear: Callable[[Worst], Quantity], V_Rd: Quantity
+) -> None:
+    """Both are carried by the concrete alone. `shear` has each section twice: pushed up, and pulled down."""
+    member, name = sections.member, f"cap_shear_torsion_{sections.letter}"
+    if member.largest(name, lambda forces, _: np.abs(sections.twisting(forces)[0])) <= NOTHING:
+        return
+    T_Rd = (
+        member.sheet.aside()
+        .about(name)
+        .worded("cap")
+        .marked(sections.letter)
+        .work(cracking_torque, uncracked(sections))
+    )
+
+    def use(forces: Array, weight: Array) -> Array:
+        T = np.abs(sections.twisting(forces)[0])
+        return np.asarray(
+            shear(forces, weight).clip(0) / V_Rd.value
+            + np.concatenate([T, T], axis=-1) / T_Rd.value
+        )
+
+    def work(worst: Worst) -> tuple[Quantity, Quantity]:
+        own, place = worst.sheet, worst.place % len(sections.places)
+        V = worst.once(work_shear)
+        T = own.state("T_Ed", sections.twisting(worst.forces)[0][place].round(6), "kNm", SHARED)
+        return own.compute(shear_with_torsion, V=V, V_Rd=V_Rd, T=T, T_Rd=T_Rd), full_use(own)
 
     member.verify(name, use, work)
-    return rho_l

@@ -263,6 +263,8 @@ def _verify_concrete(member: CapMember) -> None:
             worst: Worst, stress: Formula = stress, limit: Quantity = limit
         ) -> tuple[Quantity, Quantity]:
             worst.sheet.say("cap.at_pile", pile=layout.places[worst.place].name)
+            if stress is _STRESSES["cap_strut"]:
+                worst.sheet.say("cap.strut_text")
             operands = shapes[worst.place] | {"F": worst.force(worst.place)}
             return worst.sheet.chain(operands, strut_force, stress), limit
 

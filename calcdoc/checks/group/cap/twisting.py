@@ -20,13 +20,19 @@ stress = Formula(
 _NEGLIGIBLE = 0.1
 
 
+def uncracked(sections: Sections) -> dict[str, Quantity]:
+    """The cap's values, with W_T and f_ctd."""
+    member = sections.member
+    sheet = member.sheet.aside().about(f"cap_twisting_{sections.letter}").worded("cap")
+    values = member.values | {"b": sections.width}
+    for formula in (wall, torsion_modulus, tensile_limit):
+        own = sheet if formula is tensile_limit else sheet.marked(sections.letter)
+        values[formula.symbol] = own.known(formula.symbol) or own.work(formula, values)
+    return values
+
+
 def verify_twisting(sections: Sections) -> None:
-    member, name = sections.member, f"cap_twisting_{sections.letter}"
-    sheet, values = (
-        member.sheet.aside().about(name).worded("cap"),
-        member.values | {"b": sections.width},
-    )
-    sheet.chain(values, wall, torsion_modulus, tensile_limit)
+    member, name, values = sections.member, f"cap_twisting_{sections.letter}", uncracked(sections)
     b, h, W_T = (values[key].value for key in ("b", "h", "W_T"))
 
     def use(forces: Array, _: Array) -> Array:

@@ -1,6 +1,7 @@
 """Buckling of a pile in soft soil, and the stability of its free length."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
 
@@ -274,34 +275,38 @@ class _Embedded:
 
     def _verify(self, sheet: Sheet, zones: list[Zone]) -> None:
         weakest = min(zones, key=lambda one: one.load)
-        sheet.heading("buckling.resistance", where=weakest.title)
-        sheet.place(*weakest.sheet.blocks, *filter(None, [weakest.figure]))
-        if len(zones) > 1:
-            keys = [key for key in ("p_f", "L_cr", "N_cr", "chi", "N_bRd") if key in weakest.values]
-            rows = ((one.title, *map(one.values.get, keys)) for one in zones)
-            sheet.tabulate("buckling.table", columns("layer"), rows)
-            for key in keys:
-                sheet.publish(key, weakest.values[key])
-        sheet.heading("steel.verification")
+        keys = [key for key in ("p_f", "L_cr", "N_cr", "chi", "N_bRd") if key in weakest.values]
+        for key in keys if zones[1:] else ():
+            sheet.publish(key, weakest.values[key])
+        verdicts, zone_of = sheet.aside(), dict[Check, Zone]()
         reliefs: dict[Text, float] = {}
 
-        def work(own: Sheet, case: DesignCase, way: _Way) -> Check:
+        def compare(own: Sheet, way: _Way) -> Check:
             forces, parts, values = way.forces, way.zone.parts, way.zone.values
             if forces.failure and self.member.can_be_bent:
                 return own.failure(sheet.topic, forces.failure)
             N, M, depth = _forces(own, forces, parts[0].top.value, parts[-1].bottom.value)
             if above := self._friction(own, forces.ground, values["z_cr"]):
+                own.say("buckling.relieved")
                 N, reliefs[way.zone.title] = own.compute(remaining, N=N, R_s=above), above.value
             elif N.value < 0:
                 N = own.compute(no_tension, N=N)
             return self.member.compare(own, sheet.topic, values, N, M, depth)
 
-        verify_cases(
-            sheet,
+        def work(own: Sheet, _: DesignCase, way: _Way) -> Check:
+            zone_of[check := compare(own, way)] = way.zone
+            return check
+
+        checks = verify_cases(
+            verdicts,
             self.foundation.wanted(sheet.topic, self.cases),
             lambda case: [_Way(one, zone) for one in case.sets for zone in zones],
             work,
         )
+        governing = zone_of[max(checks, key=lambda one: one.severity)] if checks else weakest
+        self._print_zones(sheet, zones, governing, keys)
+        sheet.heading("steel.verification")
+        sheet.place(*verdicts.blocks)
 
         def estimate(zone: Zone, forces: Estimated) -> Array:
             inside = (zone.parts[0].top.value <= forces.depths) & (
@@ -317,6 +322,21 @@ class _Embedded:
             sheet.topic,
             lambda one: np.max([estimate(zone, one) for zone in zones], axis=0),
         )
+
+    def _print_zones(
+        self, sheet: Sheet, zones: list[Zone], worked: Zone, keys: Sequence[str]
+    ) -> None:
+        sheet.heading("buckling.resistance", where=worked.title)
+        sheet.place(*worked.sheet.blocks, *filter(None, [worked.figure]))
+        head = self.foundation.pile.head
+        # The check of the whole pile, which lets the head sway, runs only beside flowing layers or a free length.
+        if not self.flowing and any(one.values["z_top"].value == head.value for one in zones):
+            sheet.say("buckling.held_head")
+            sheet.specify("chosen.head_support", Text("chosen.held_head"))
+        if zones[1:]:
+            sheet.heading("buckling.table")
+            rows = ((one.title, *map(one.values.get, keys)) for one in zones)
+            sheet.tabulate("buckling.table", columns("layer"), rows)
 
     def _friction(self, sheet: Sheet, factors: Factors | None, depth: Quantity) -> Quantity | None:
         """The design shaft resistance above this depth, as far as the skin friction is known."""

@@ -75,7 +75,10 @@ class Member:
 
     def reduce(self, sheet: Sheet, values: dict[str, Quantity]) -> None:
         """Adds what follows from `N_cr` for all load cases."""
-        sheet.chain(values, *([effective_length] if self.concrete else _REDUCTION))
+        if self.concrete:
+            sheet.further().chain(values, effective_length)
+        else:
+            sheet.chain(values, *_REDUCTION)
 
     def estimate(self, values: Mapping[str, Quantity], N: Array, M: Array) -> Array:
         """What `compare` would give, for many combinations."""

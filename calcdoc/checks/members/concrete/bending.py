@@ -74,7 +74,7 @@ def work_bending(
     found, values = solver.resultants(plane), {**section.values, **bars}
     sheet.say("concrete.plane_text")
     if cage.angle is None and section.is_round:
-        sheet.state("alpha", angle % (2 * math.pi / cage.count), "deg", ITERATED)
+        sheet.state("alpha", angle % (2 * math.pi / cage.count), "deg", ITERATED, symbol="alpha_s")
     for name, strain in zip(("epsilon_top", "epsilon_bottom"), plane, strict=True):
         values[name] = sheet.state(name, strain, "‰", ITERATED)
     x = sheet.work(neutral_axis, values) if plane.top > 0 else None

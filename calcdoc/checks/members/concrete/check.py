@@ -27,7 +27,7 @@ from calcdoc.checks.members.cracks.needs import service_needs
 from calcdoc.checks.members.design_cases import design_cases
 from calcdoc.checks.members.detailing.cover import leaves_cover
 from calcdoc.checks.members.estimate import Estimated, rank_member
-from calcdoc.checks.members.forces import DesignCase, worst_pair
+from calcdoc.checks.members.forces import DesignCase, compare_worst
 from calcdoc.checks.members.options import MemberCheck
 from calcdoc.checks.members.sources import ForceSources
 from calcdoc.drawings import Axis, Curve, Diagram, Mark, Panel
@@ -55,7 +55,8 @@ def check(sheet: Sheet, foundation: Foundation, options: Concrete, earlier: Resu
     For a circle, a square or a rectangle up to C50/60, to the order of the beam. Without a cage, one is proposed.
     """
     section, sources = work_section(sheet, foundation, options), ForceSources.of(earlier)
-    sheet.heading("forces.heading")
+    if options.forces:
+        sheet.heading("forces.heading")
     cases = design_cases(sheet, foundation, options, sources)
     if section.entry.none:
         _verify_plain(sheet, foundation, sources, section, -math.inf, cases)
@@ -75,14 +76,6 @@ def check(sheet: Sheet, foundation: Foundation, options: Concrete, earlier: Resu
     stages = work_reinforcement(
         sheet, foundation, section, needs, assumed, leaves_cover(foundation, section), options.where
     )
-    if section.A_s_min:
-        sheet.require(
-            "concrete_minimum",
-            section.A_s_min,
-            at_most=stages[0].bars["A_s"],
-            is_rule=True,
-            is_minimum=True,
-        )
     _verify_bending(sheet, section, stages, foundation.wanted("concrete", cases))
     rank_member(
         foundation, sources, "concrete", *(partial(bending_estimate, one) for one in stages)
@@ -126,7 +119,7 @@ def _verify_bending(
     sheet: Sheet, section: ConcreteSection, stages: list[Stage], cases: list[DesignCase]
 ) -> None:
     sheet.heading("check.concrete")
-    limits, marks = {}, []
+    limits, points = {}, {}
     for stage in stages:
         own, values = stage.on(sheet), section.values | stage.bars
         limits[stage.number] = [
@@ -148,17 +141,19 @@ def _verify_bending(
             return own.failure("concrete", spot.forces.failure)
         forces = spot.state(own)
         bent = bending.moment_and_resistance(own, section, spot.stage, forces, spot.forces.axis)
-        marks.append(Mark(abs(bent[0].value), forces.N.value, user_text(case.name)))
-        effect, limit = worst_pair(
-            [(forces.N, limits[spot.stage.number][forces.N.value < 0]), bent]
+        check = compare_worst(
+            own, "concrete", [(forces.N, limits[spot.stage.number][forces.N.value < 0]), bent]
         )
-        return own.compare("concrete", effect, at_most=limit)
+        points[check] = abs(bent[0].value), forces.N.value
+        return check
 
-    verify_cases(sheet, cases, spots, work, marks=False)
+    checks = verify_cases(sheet, cases, spots, work, marks=False)
     if section.is_oblong:
         return
-    if len(marks) > 6:
-        marks = [Mark(mark.x, mark.y, user_text("")) for mark in marks]
+    worst = max(checks, key=lambda one: one.severity, default=None)
+    marks = [Mark(*at, user_text(one.case if one is worst else "")) for one, at in points.items()]
+    N, M = stages[0].cage.diagram
+    marks.append(Mark(float(np.max(M)), float(N[np.argmax(M)])))
     curves = tuple(
         Curve(*one.cage.diagram[::-1], "dashed" if one.title else "area", one.title)
         for one in stages

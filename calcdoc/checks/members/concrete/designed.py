@@ -6,6 +6,7 @@ from calcdoc.checks.members.concrete.needs import Needs
 from calcdoc.checks.members.concrete.stages import Stage
 from calcdoc.checks.members.detailing.cover import provided
 from calcdoc.formula import Quantity, Sheet, Text
+from calcdoc.foundation.chosen import to_next_centimetre
 from calcdoc.foundation.concrete import ConcreteSection, spiral_grade
 from calcdoc.project.reinforcement import Spiral
 
@@ -47,7 +48,7 @@ def specify_cage(sheet: Sheet, designed: Reinforced) -> None:
             below,
             bars,
             entry.material or "B500",
-            stage.lap and Text("chosen.lap", value=stage.lap),
+            stage.lap and Text("chosen.lap", value=to_next_centimetre(stage.lap.value)),
             end,
         )
         if spiral:
@@ -59,6 +60,5 @@ def specify_cage(sheet: Sheet, designed: Reinforced) -> None:
     if not designed.spirals[0]:
         sheet.specify("chosen.cover", axis)
         return
-    sheet.heading("chosen.cover")
     cover = sheet.worded("detailing").work(provided, section.values | designed.thickest)
     sheet.specify("chosen.cover", cover, axis)

@@ -9,7 +9,7 @@ from calcdoc.checks.members.biaxial import added
 from calcdoc.checks.members.concrete.bending import least_eccentricity
 from calcdoc.checks.members.concrete.stages import Depths
 from calcdoc.checks.members.estimate import Estimated
-from calcdoc.checks.members.forces import DesignCase, Forces, Spot, worst_pair
+from calcdoc.checks.members.forces import DesignCase, Forces, Spot, compare_worst
 from calcdoc.codes.sources import EN_1536, EN_1992, MECHANICS
 from calcdoc.formula import (
     GEOMETRY,
@@ -129,8 +129,7 @@ class Plain:
                     sheet.chain(values, axial_stress, shear_strength),
                 )
             )
-        effect, limit = worst_pair(pairs)
-        return sheet.compare("concrete_plain", effect, at_most=limit)
+        return compare_worst(sheet, "concrete_plain", pairs)
 
     def _moment(self, sheet: Sheet, forces: Forces) -> Quantity:
         if not forces.by_axis:

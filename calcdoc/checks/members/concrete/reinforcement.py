@@ -65,13 +65,13 @@ def work_reinforcement(
     else:
         sheet.say("concrete.no_proposal")
     if entry.angle:
-        sheet.given("alpha_s", entry.angle, "deg", symbol="alpha")
-    stages = given_stages(
-        sheet,
-        foundation,
-        section,
-        Stage(1, cage, work_bars(sheet, cage, entry.count, entry.diameter)),
-    )
+        sheet.given("alpha_s", entry.angle, "deg")
+    bars = work_bars(sheet, cage, entry.count, entry.diameter)
+    if section.A_s_min:
+        sheet.require(
+            "concrete_minimum", section.A_s_min, at_most=bars["A_s"], is_rule=True, is_minimum=True
+        )
+    stages = given_stages(sheet, foundation, section, Stage(1, cage, bars))
     sets = [one for case in needs.cases for one in case.sets if one.M.any() and not one.failure]
     if entry.staggered:
         stages = _staggered(sheet, foundation, section, needs, stages[0], assumed)

@@ -12,7 +12,7 @@ from calcdoc.checks.members.concrete.rules import legs, spiral_rules
 from calcdoc.checks.members.concrete.shear import shear_resistance
 from calcdoc.checks.members.concrete.stages import Stage, StageSpot
 from calcdoc.checks.members.estimate import Estimated
-from calcdoc.checks.members.forces import UNITS, DesignCase, Forces, ForceSet, worst_pair
+from calcdoc.checks.members.forces import UNITS, DesignCase, Forces, ForceSet, compare_worst
 from calcdoc.codes.sources import MECHANICS
 from calcdoc.errors import InputError
 from calcdoc.formula import (
@@ -127,8 +127,7 @@ class Transverse:
             return sheet.failure("concrete_shear", spot.forces.failure)
         _, shears, limits = zip(*self._by_axis(sheet, spot, spot.state(sheet), spiral), strict=True)
         if len(shears) == 1 or min(limits).value <= 0:
-            effect, limit = worst_pair(list(zip(shears, limits, strict=True)))
-            return sheet.compare("concrete_shear", effect, at_most=limit)
+            return compare_worst(sheet, "concrete_shear", list(zip(shears, limits, strict=True)))
         share = sheet.worded("shear").compute(both_shears, V=shears, V_Rd=limits)
         return sheet.compare("concrete_shear", share, at_most=full_use(sheet))
 
@@ -160,8 +159,7 @@ class Transverse:
             bending.moment_and_resistance(own, self.section, spot.stage, pulled, spot.forces.axis)
         )
         sheet.place(*(one for one in pairs[-1] if one is not forces.M))
-        effect, limit = worst_pair(pairs)
-        return sheet.compare("concrete_torsion", effect, at_most=limit)
+        return compare_worst(sheet, "concrete_torsion", pairs)
 
     def work_spirals(
         self, sheet: Sheet, stages: list[Stage], cases: list[DesignCase]
@@ -208,7 +206,7 @@ class Transverse:
             common["d_w"] = sheet.state("d_w", size, "mm", PROPOSED)
         found = []
         for stage, one, pitch in zip(stages, given, pitches, strict=True):
-            own, pitch = stage.on(sheet), pitch or widest(stage, size, False) or _PITCHES[-1]
+            own, pitch = stage.marking(sheet), pitch or widest(stage, size, False) or _PITCHES[-1]
             found.append(
                 common
                 | {

@@ -64,6 +64,10 @@ class Stage(Depths):
     def on(self, sheet: Sheet) -> Sheet:
         return sheet.for_member(self.index, self.title, marks=False)
 
+    def marking(self, sheet: Sheet) -> Sheet:
+        """For the sizes of its cage, which stand beside those of the first stage."""
+        return self.on(sheet).marked(f"K{self.number}" * (self.number > 1))
+
 
 @dataclass(frozen=True, kw_only=True)
 class StageSpot(Spot):
@@ -144,8 +148,8 @@ def add_stage(
         if isinstance(start, Given)
         else own.state("z_end", start, "m", PROPOSED)
     )
-    bars = work_bars(own, cage, *given[:2])
-    l_0 = work_lap(own, section, max(bars["d_s"], last.bars["d_s"]))
+    bars = work_bars(stage.marking(sheet), cage, *given[:2])
+    l_0 = work_lap(own, section, max(last.bars["d_s"], bars["d_s"]))
     top = own.compute(carried_from, z_end=z_end, l_0=l_0, a_l=work_shift(sheet, section))
     stage = replace(stage, bars=bars, top=top.value, start=z_end, lap=l_0)
     return [*upper, replace(last, bottom=z_end.value), stage]

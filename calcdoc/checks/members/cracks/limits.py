@@ -44,7 +44,7 @@ class Limit:
     def compare(self, sheet: Sheet, spot: StageSpot) -> Check:
         if spot.forces.failure:
             return sheet.failure(self.name, spot.forces.failure)
-        values = self.cracked.work_stresses(sheet, spot)
+        values = self.cracked.work_stresses(sheet, spot, self.name != "crack_width")
         if self.name != "crack_width":
             return sheet.compare(
                 self.name, values["sigma_s" if self.is_of_bars else "sigma_c"], at_most=self.value

@@ -107,7 +107,8 @@ class Cracked:
     ) -> "Cracked":
         values = {"E_cm": foundation.pile.E, "E": section.values["E"]}
         values["phi"] = sheet.given("phi", options.creep, "", default=CREEP)
-        sheet.chain(values, effective_modulus, modular_ratio)
+        sheet.chain(values, effective_modulus)
+        sheet.further().chain(values, modular_ratio)
         return Cracked(section, foundation.pile.section, values)
 
     def without_creep(self) -> "Cracked":
@@ -155,7 +156,8 @@ class Cracked:
         pair = (forces.by_axis[axis][0] for axis in (spot.axis, spot.forces.axis))
         return Joining(self.outline, spot.axis).work(sheet.for_member(spot.axis), "M", *pair)
 
-    def work_stresses(self, sheet: Sheet, spot: StageSpot) -> Values:
+    def work_stresses(self, sheet: Sheet, spot: StageSpot, is_tabulated: bool) -> Values:
+        """The plane of strain is tabulated also where it opens no crack."""
         forces, axis = spot.state(sheet), spot.axis or "y"
         cage, M = spot.stage.cage.about(axis), self._moment(sheet, spot, forces)
         values, sheet = (
@@ -166,20 +168,26 @@ class Cracked:
         sheet.needs(forces.N, M)
         plane = elastic.plane(forces.N.value, M.value)
         found = elastic.resultants(plane)
+        is_tabulated = is_tabulated or plane[1] >= 0
+        own, aside = sheet.aside() if is_tabulated else sheet, sheet.aside()
         for name, value in zip(("epsilon_top", "epsilon_bottom"), plane, strict=True):
-            values[name] = sheet.state(name, value, "‰", ITERATED, label=f"concrete.{name}")
-        values["F_c"] = sheet.state("F_c", found.F_c, "kN", INTEGRATED, label="concrete.F_c")
+            values[name] = own.state(name, value, "‰", ITERATED, label=f"concrete.{name}")
+        values["F_c"] = own.state("F_c", found.F_c, "kN", INTEGRATED, label="concrete.F_c")
         lever = round(found.M_c / found.F_c, 12) if found.F_c else 0
-        values["y_c"] = sheet.state("y_c", lever, "m", INTEGRATED, label="concrete.y_c")
+        values["y_c"] = own.state("y_c", lever, "m", INTEGRATED, label="concrete.y_c")
         inertia = sum(count * y**2 for y, count in rows) * cage.area / cage.count
-        values["I_s"] = sheet.state("I_s", inertia, "cm4", Solved(GEOMETRY))
-        values["y_s"] = sheet.state("y_s", -rows[-1][0], "m", Solved(GEOMETRY))
-        values["n_t"] = sheet.aside().state("n_t", rows[-1][1], "", Solved(GEOMETRY))
+        values["I_s"] = aside.state("I_s", inertia, "cm4", Solved(GEOMETRY))
+        values["y_s"] = aside.state("y_s", -rows[-1][0], "m", Solved(GEOMETRY))
+        values["n_t"] = aside.state("n_t", rows[-1][1], "", Solved(GEOMETRY))
         # A check that comes out as nearly zero could not be retyped.
         values["N"] = forces.N
         checks = [concrete_force if found.F_c > abs(forces.N.value) else sum_of_forces]
         checks += [sum_of_moments] * (abs(M.value) > 1e-3 * abs(forces.N.value) * cage.plain.size)
-        sheet.chain(values, *checks, edge_stress, bar_stress)
+        own.chain(values, *checks)
+        if is_tabulated:
+            keys = ("epsilon_top", "epsilon_bottom", "F_c", "y_c", *(one.symbol for one in checks))
+            sheet.tabulate("crack_width.plane_table", [], [[values[key] for key in keys]])
+        sheet.further().chain(values, edge_stress, bar_stress)
         return values
 
     def work_width(self, sheet: Sheet, spot: StageSpot, values: Values) -> Quantity:

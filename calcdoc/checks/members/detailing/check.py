@@ -69,7 +69,6 @@ def check(sheet: Sheet, foundation: Foundation, options: Detailing, earlier: Res
     )
     sheet.heading("check.anchorage")
     length = _anchorage(sheet, foundation, options, designed, ForceSources.of(earlier))
-    sheet.specify("chosen.anchorage", Text("chosen.at_least", value=length))
     cap = foundation.any_cap
     if options.anchorage:
         sheet.require(

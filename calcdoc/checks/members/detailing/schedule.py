@@ -22,6 +22,7 @@ from calcdoc.formula import (
     term,
 )
 from calcdoc.foundation import Foundation
+from calcdoc.foundation.chosen import in_metres, to_next_centimetre
 from calcdoc.foundation.sections import outlines
 
 _M = {"d_w": "m", "d_s": "m", "s_w": "m"}
@@ -65,13 +66,13 @@ class Schedule:
         )
         self._marks: list[_Mark] = []
         self._bars: list[Bars] = []
+        # For the chosen foundation.
+        self._stated: list[Text] = []
         self._hoops: list[Hoops] = []
 
     def _next(self) -> Sheet:
         number = len(self._marks) + 1
-        return self._sheet.aside().for_member(
-            f"P{number}", Text("detailing.mark", n=number), marks=False
-        )
+        return self._sheet.aside().for_member(f"P{number}", Text("detailing.mark", n=number))
 
     def _along(self, depth: Quantity) -> float:
         return (depth.value - self._pile.head.value) * self._pile.slant
@@ -109,6 +110,13 @@ class Schedule:
         sheet.tabulate("detailing.schedule", titles, rows)
         sheet.compute(total, "m_total", m=masses)
         sheet.say("detailing.schedule_text")
+        if self._bars[1:]:
+            sheet.say("detailing.cranked")
+        projection = to_next_centimetre(-self._bars[0].start)
+        sheet.specify("chosen.cut", *self._stated)
+        sheet.specify(
+            "chosen.anchorage", Text("chosen.projection", value=projection, needed=anchorage)
+        )
         sheet.place(Figure(Text("detailing.figure"), self._drawing()))
 
     def _add_bars(self, stage: Stage, length: Quantity, above: Quantity, top: float) -> None:
@@ -128,6 +136,10 @@ class Schedule:
             n = add_up(own, "n", [term(values["k"], n)], "", source=GEOMETRY)
         cut = own.work(piece[count > 1], values)
         self._marks.append(_Mark(own, "bars", n, stage.bars["d_s"], cut))
+        self._stated.append(
+            Text("chosen.mark", n=len(self._marks), count=int(n.value), length=in_metres(cut.value))
+        )
+        self._stated += [Text("chosen.lap", value=to_next_centimetre(lap))] * (count > 1)
         step = (values["l_all"].value - cut.value) / max(count - 1, 1)
         # What the rounding adds goes into the lap or the anchorage above.
         starts = (top + length.value - cut.value - (count - 1 - k) * step for k in range(count))

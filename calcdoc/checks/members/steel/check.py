@@ -9,7 +9,7 @@ from calcdoc.checks.declaration import Results, Verification
 from calcdoc.checks.lateral.system import OTHER_AXIS
 from calcdoc.checks.members.design_cases import design_cases
 from calcdoc.checks.members.estimate import Estimated, rank_member
-from calcdoc.checks.members.forces import DesignCase, Spot, worst_pair
+from calcdoc.checks.members.forces import DesignCase, Spot, compare_worst
 from calcdoc.checks.members.sources import ForceSources
 from calcdoc.checks.members.steel.options import Steel
 from calcdoc.checks.members.steel.resistance import biaxial_resistances, resistances, shear_strength
@@ -88,12 +88,12 @@ def check(sheet: Sheet, foundation: Foundation, options: Steel, earlier: Results
         if forces.T.value and shape.kind in ("I", "U"):
             sheet.warn("steel.warping")
         is_apart = forces.by_axis and not shape.is_hollow
-        effect, limit = worst_pair(
+        pairs = (
             biaxial_resistances(own, shapes, forces)
             if is_apart
             else resistances(own, shape, forces)
         )
-        return own.compare("steel", effect, at_most=limit)
+        return compare_worst(own, "steel", pairs)
 
     verify_cases(
         sheet,

@@ -101,8 +101,7 @@ def resistances(
             "this web is slender enough to buckle in shear (h_w/t_w > 72 ε), which is not covered",
         )
 
-    work = partial(sheet.chain, values)
-
+    work = partial(sheet.further().chain, values)
     rank = rank or classify(sheet, shape, forces.N, bool(forces.M.value))
     pairs = []
     work(shear_strength)
