@@ -17,3 +17,15 @@ def read_data(path: Path) -> Any:
 
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     return yaml.load(path.read_text(encoding="utf-8"), Loader=loader)
+
+
+def read_texts(path: Path) -> dict[str, dict[str, str]]:
+    """By key and language. Taking them from the nodes halves the time that every command spends on them."""
+    import yaml
+
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    root: Any = yaml.compose(path.read_text(encoding="utf-8"), Loader=loader)
+    return {
+        key.value: {language.value: text.value for language, text in entry.value}
+        for key, entry in root.value
+    }

@@ -63,6 +63,8 @@
 \newcommand\Defines[1]{\raisebox{4mm}[0pt][0pt]{\hypertarget{#1}{}}}
 \newcommand\Marks[1]{\ifx\relax#1\relax\else\Defines{#1}\PageOf{#1}\fi}
 \newcommand\Uses[2]{{\hyperlink{#1}{#2}}}
+% A pass that only finds the pages needs no links.
+\AtBeginDocument{\ifnum\pdfdraftmode>0 \let\hyperlink\@secondoftwo\def\Defines#1{\leavevmode\hbox{}}\fi}
 
 % Headings: number, title, bookmark, target. A colour set before the paragraph would let a page end there.
 \newcommand\cd@heading[5]{{\sffamily\bfseries#1\raggedright\interlinepenalty=10000

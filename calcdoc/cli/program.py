@@ -67,7 +67,7 @@ def run() -> None:
     # The matrices are small: threads would only fight the other processes for the cores.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Loading makes many objects and no garbage, and collecting it would take a fifth of the time.
-    gc.set_threshold(200_000, 20, 20)
+    gc.set_threshold(1_000_000, 20, 20)
     # What one library warns another of is nothing that a user can act on.
     warnings.filterwarnings("ignore", module="pyhanko")
     signal.signal(signal.SIGTERM, signal.default_int_handler)

@@ -10,7 +10,7 @@ from calcdoc.formula import Quantity, Unit
 from calcdoc.formula.numbers import Style, rounded
 from calcdoc.formula.symbols import symbol_text
 from calcdoc.formula.text import OWN, TYPED, Source, Text
-from calcdoc.resources import TEMPLATES, read_data
+from calcdoc.resources import TEMPLATES, read_texts
 
 # $symbol$ or {placeholder}
 _MARKUP = re.compile(r"(\$\w+\$|\{\w+\})")
@@ -20,7 +20,7 @@ _MARKUP = re.compile(r"(\$\w+\$|\{\w+\})")
 def catalogue() -> dict[str, dict[str, str]]:
     """Every text by key and language."""
     files = sorted((TEMPLATES / "texts").glob("*.yaml"))
-    return {key: entry for file in files for key, entry in read_data(file).items()}
+    return {key: entry for file in files for key, entry in read_texts(file).items()}
 
 
 class Wording:

@@ -12,6 +12,7 @@ from matplotlib.figure import Figure
 
 from calcdoc.document.wording import Wording
 from calcdoc.drawings import (
+    DEPTH_AXIS,
     CageDrawing,
     Diagram,
     Elevation,
@@ -21,6 +22,7 @@ from calcdoc.drawings import (
     Stamp,
     Truss,
     WedgeDrawing,
+    filled,
 )
 from calcdoc.output.figures.cage import draw_cage
 from calcdoc.output.figures.diagram import draw_diagram
@@ -109,3 +111,9 @@ def draw_image(drawing: object, wording: Wording, kind: Literal["svg", "png"]) -
     with matplotlib.style.context(["default", _STYLE]):
         _figure(drawing, wording).savefig(content, format=kind, dpi=220, metadata=anonymous)
     return content.getvalue()
+
+
+def warm_up() -> None:
+    """Loads the texts, the fonts and the parser of symbols, which the first figure would wait for."""
+    panel = filled("lateral.field_p", "sigma_h", "kN/m2", [0, 1], [0, 1])
+    draw(Diagram(DEPTH_AXIS, (panel,)), Wording("de"))

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Self
 
 from calcdoc.files.writing import replace_file
 from calcdoc.output.pdf.tex import Workshop
+from calcdoc.workers import workers
 
 if TYPE_CHECKING:
     import pikepdf
@@ -30,7 +31,11 @@ class Typeset:
 
 
 def _load_figures() -> None:
-    import_module("calcdoc.output.figures.drawing")
+    import_module("calcdoc.output.figures.drawing").warm_up()
+
+
+def _load_finishing() -> None:
+    import_module("calcdoc.output.pdf.archival")
 
 
 class Press:
@@ -52,7 +57,6 @@ class Press:
     def easel(self) -> "Easel":
         """Call this early to have matplotlib loaded in the meantime."""
         from calcdoc.output.pdf.frames import Easel
-        from calcdoc.workers import workers
 
         if self._easel is None:
             self._easel = Easel(
@@ -71,8 +75,7 @@ class Press:
             for name, content in (sources.files | figures()).items():
                 replace_file(keep / name, content)
         frames = {name: blank_frame(name, drawing) for name, drawing in sources.drawings.items()}
-        pdf, blemishes = self.workshop.typeset(sources.files | frames, outline.day)
-        # Loaded while the last figures are drawn.
+        pdf, blemishes = self.workshop.typeset(sources.files | frames, outline.day, _load_finishing)
         from calcdoc.output.pdf.archival import conform_pages
 
         pages = with_figures(pdf, figures())

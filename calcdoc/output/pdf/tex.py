@@ -1,13 +1,16 @@
 """Finds pdflatex and runs it: no shell escape, a time limit, and nothing but its own folder."""
 
 import datetime
+import gzip
 import os
 import platform
 import re
 import shutil
 import subprocess
 import sys
-from collections.abc import Mapping
+import threading
+import zlib
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -26,6 +29,7 @@ _PRECOMPILED = r"""\documentclass{calcdoc}\renewcommand\documentclass[2][]{}
 \expandafter\ifx\csname @@dump\endcsname\relax\expandafter\dump\else\csname @@dump\expandafter\endcsname\fi"""
 DEBIAN_PACKAGES = ("texlive-latex-recommended", "lmodern")
 _MOST_PASSES = 6
+_GZIP = b"\x1f\x8b"
 _INSTALL = (
     f"install TeX: 'apt-get install {' '.join(DEBIAN_PACKAGES)}' on Debian and Ubuntu, "
     "TeX Live or MiKTeX elsewhere"
@@ -109,10 +113,13 @@ class Workshop:
         self._private = private_folder(within)
         self.folder = Path(self._private.name)
         self._precompiling: subprocess.Popen[bytes] | None = None
+        self._unpacking = threading.Thread(target=self._unpack_format, daemon=True)
+        self._has_format = False
         # If this fails, TeX reads the class in each pass, and reports the fault then.
         with suppress(TexError, OSError):
             if precompiles:
                 self._precompiling = self._precompile()
+                self._unpacking.start()
 
     def __enter__(self) -> Self:
         return self
@@ -120,7 +127,7 @@ class Workshop:
     def __exit__(self, *_: object) -> None:
         if self._precompiling:
             self._precompiling.kill()
-            self._precompiling.wait()
+            self._unpacking.join()
         self._private.cleanup()
 
     @property
@@ -156,13 +163,22 @@ class Workshop:
             subprocess.DEVNULL,
         )
 
-    def _format(self) -> list[str]:
-        with suppress(subprocess.TimeoutExpired):
-            if self._precompiling and self._precompiling.wait(TIME_LIMIT) == 0:
-                return ["-fmt=class"] * (self.folder / "class.fmt").exists()
-        return []
+    def _unpack_format(self) -> None:
+        """TeX packs it with gzip, and would unpack it in every pass."""
+        assert self._precompiling is not None
+        file = self.folder / "class.fmt"
+        with suppress(OSError, EOFError, zlib.error):
+            if self._precompiling.wait() == 0:
+                if (content := file.read_bytes()).startswith(_GZIP):
+                    file.write_bytes(gzip.decompress(content))
+                self._has_format = True
 
-    def _pass(self, options: list[str], day: datetime.date) -> str:
+    def _format(self) -> list[str]:
+        if self._precompiling:
+            self._unpacking.join(TIME_LIMIT)
+        return ["-fmt=class"] * self._has_format
+
+    def _pass(self, options: list[str], day: datetime.date, meanwhile: Callable[[], object]) -> str:
         """Returns the log."""
         log_file = (self.folder / MAIN_FILE).with_suffix(".log")
         log_file.unlink(missing_ok=True)
@@ -172,6 +188,7 @@ class Workshop:
             raise TexError(f"cannot run {self._choice}: {error.strerror}; {_INSTALL}") from None
         with process:
             try:
+                meanwhile()
                 output = process.communicate(timeout=TIME_LIMIT)[0]
             except subprocess.TimeoutExpired:
                 raise TexError(f"TeX did not finish within {TIME_LIMIT} s") from None
@@ -183,8 +200,13 @@ class Workshop:
             raise TexError(_failure(log))
         return log
 
-    def typeset(self, files: Mapping[str, bytes], day: datetime.date) -> tuple[bytes, list[str]]:
-        """Runs until the references stand still. Returns the PDF, and what TeX found amiss."""
+    def typeset(
+        self, files: Mapping[str, bytes], day: datetime.date, meanwhile: Callable[[], object] = int
+    ) -> tuple[bytes, list[str]]:
+        """Runs until the references stand still. Returns the PDF, and what TeX found amiss.
+
+        `meanwhile` is called during each pass that can be the last.
+        """
         options, pdf = self._format(), (self.folder / MAIN_FILE).with_suffix(".pdf")
         kept = [pdf.with_suffix(suffix) for suffix in (".aux", ".toc", ".out")]
         for name, content in files.items():
@@ -197,7 +219,9 @@ class Workshop:
         try:
             for _ in range(_MOST_PASSES):
                 before = references()
-                log = self._pass(options + ["-draftmode"] * (not before), day)
+                log = self._pass(
+                    options + ["-draftmode"] * (not before), day, meanwhile if before else int
+                )
                 if references() == before:
                     if not pdf.exists():
                         raise TexError(_failure(log))
