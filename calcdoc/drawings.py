@@ -211,7 +211,6 @@ class Hoops:
 
 @dataclass(frozen=True)
 class CageDrawing:
-    size: ClassVar[Point] = (PAGE_WIDTH, 135.0)
     length: float
     is_round: bool
     axis_cover: float
@@ -221,6 +220,10 @@ class CageDrawing:
     sections: tuple[SectionDrawing, ...]
     # Between the long sides, and between the short ones.
     ties: tuple[int, int]
+
+    @property
+    def size(self) -> Point:
+        return PAGE_WIDTH, 125.0 if self.bars[1:] else 80.0
 
 
 @dataclass(frozen=True)

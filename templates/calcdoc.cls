@@ -53,6 +53,9 @@
 \newcommand\NeedRoom[1]{\par\if@nobreak\else\penalty0
   \ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\newpage\fi\fi}
 
+% Starts a new page unless this one has only begun.
+\newcommand\PageUnlessEmpty{\NeedRoom{0.6\textheight}\addvspace{8mm}}
+
 % Page numbers: the first one, and their prefix
 \newcommand\Numbering[2]{\setcounter{page}{#1}\def\FirstPage{#1}\def\Paged##1{#2##1}}
 \newcommand\PageCount{\PreviousTotalPages}

@@ -1,6 +1,6 @@
 # Letters and colours of DIN 4023:2023, table 1 and annex A, from two transcriptions of it.
 # The patterns follow descriptions of the standard's signs. `words` end the names that tell the soil.
-A: {colour: "#ffffff", pattern: A, words: [auffüllung, aufschüttung, auffuellung, fill, made ground]}
+A: {colour: "#ffffff", pattern: A, words: [auffüllung, aufschüttung, auffuellung, damm, dammschüttung, fill, embankment, made ground]}
 Mu: {colour: "#a5693a", pattern: Mu, words: [mutterboden, oberboden, topsoil]}
 Y: {colour: "#be4d58", pattern: stones, words: [blöcke, boulder]}
 X: {colour: "#be4d58", pattern: stones, words: [steine, cobble, stones]}

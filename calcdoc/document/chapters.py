@@ -18,11 +18,21 @@ from calcdoc.document.outline import (
     Section,
     Step,
 )
-from calcdoc.document.selection import Selection, line_of
+from calcdoc.document.selection import Selection
 from calcdoc.document.steps import Steps
 from calcdoc.document.tables import listing_of
 from calcdoc.formula import Check, Figure, Quantity, Text
-from calcdoc.formula.record import Block, Fact, Heading, Notice, OfCase, Paragraph, Prose, Table
+from calcdoc.formula.record import (
+    Block,
+    Fact,
+    Heading,
+    Notice,
+    OfCase,
+    Paragraph,
+    Prose,
+    Table,
+    line_of,
+)
 from calcdoc.formula.text import own_source
 from calcdoc.project.calculations import SHOWN_VALUE
 from calcdoc.project.document import CITATION

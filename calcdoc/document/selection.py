@@ -20,10 +20,10 @@ from calcdoc.formula.record import (
     Fact,
     Heading,
     Notice,
-    OfCase,
     Paragraph,
     Prose,
     Table,
+    line_of,
     named_in,
 )
 
@@ -31,11 +31,6 @@ from calcdoc.formula.record import (
 _OF_INPUTS = ("input", "combinations")
 # A working with fewer operands is no longer than a reference to it.
 _FEWEST_ECHOED = 3
-
-
-def line_of(block: object) -> Quantity | None:
-    found = block.quantity if isinstance(block, OfCase) else block
-    return found if isinstance(found, Quantity) else None
 
 
 def shown_in(block: Block) -> Iterable[Quantity]:
@@ -178,7 +173,7 @@ def _without_further(
     chapters: list[Chapter], further: Collection[Quantity | Figure]
 ) -> list[Chapter]:
     blocks = (block for chapter in chapters for block in chapter.blocks)
-    waiting = [one for block in blocks for one in shown_in(block) if one not in further]
+    waiting = [one for block in blocks if line_of(block) not in further for one in shown_in(block)]
     needed = set(waiting)
     while waiting:
         operands = [one for one in waiting.pop().inputs() if one not in needed]

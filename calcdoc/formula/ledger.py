@@ -15,6 +15,7 @@ from calcdoc.formula.record import (
     Gap,
     Scope,
     Specified,
+    line_of,
 )
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.text import Text, grouped, listed
@@ -89,14 +90,23 @@ class Ledger:
             for origin, values in by_origin.items()
         )
         warnings = (*grouped(self.warnings, apart={gap.why for gap in self.gaps}), *doubts)
+        whole = completed(chapters)
+        # What is added only for the lines of the full report goes with them.
+        placed = {one for chapter in chapters for one in map(line_of, chapter.blocks)}
+        added = {
+            one
+            for chapter in whole
+            for one in map(line_of, chapter.blocks)
+            if one and one not in placed
+        }
         return Calculation(
             name,
-            completed(chapters),
+            whole,
             self.values,
             tuple(self.checks),
             warnings,
             self.scope,
             self.combinations,
             tuple(sorted(dict.fromkeys(self.chosen), key=lambda one: one.is_of_cap)),
-            self.further,
+            self.further | added,
         )

@@ -145,6 +145,11 @@ Block: TypeAlias = (
 )
 
 
+def line_of(block: object) -> Quantity | None:
+    found = block.quantity if isinstance(block, OfCase) else block
+    return found if isinstance(found, Quantity) else None
+
+
 @dataclass(frozen=True)
 class Chapter:
     topic: str

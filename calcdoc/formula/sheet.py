@@ -327,7 +327,7 @@ class Sheet:
         """Compares the magnitude of an effect with its limit. `conclude` makes it count."""
         if at_most.value <= 0 and (effect.value != 0 or at_most.value < 0):
             return self.failure(name, Text("check.no_resistance", limit=at_most))
-        steps = self.about(name).aside()
+        steps = replace(self.about(name).aside(), subscript="")
         label = Text("check.utilisation")
         if at_most.value == 0:
             ratio = steps.state("mu", 0.0, "", Assumed(DEFINITION), label=label)

@@ -67,8 +67,8 @@ def specify_pile(sheet: Sheet, pile: Pile, count: int | None = None) -> None:
     sheet.specify(
         "chosen.length",
         pile.length,
-        _named("head", pile.head),
-        _named("toe", pile.toe),
+        Text("chosen.head", value=in_metres(pile.head.value)),
+        Text("chosen.toe", value=in_metres(pile.toe.value)),
         _named("rake", pile.rake),
     )
     if pile.base_diameter:

@@ -68,11 +68,11 @@ chosen.corrosion:
   de: Abrostung {value}
   en: corrosion allowance {value}
 chosen.head:
-  de: Kopf bei {value}
-  en: head at {value}
+  de: Kopf in {value} m Tiefe
+  en: head at a depth of {value} m
 chosen.toe:
-  de: Fuß bei {value}
-  en: toe at {value}
+  de: Fuß in {value} m
+  en: toe at {value} m
 chosen.rake:
   de: Neigung {value}
   en: rake {value}
@@ -92,8 +92,8 @@ chosen.count_of:
   de: '{n} Ø {d}'
   en: '{n} Ø {d}'
 chosen.pitch:
-  de: Ø {d} alle {s} cm
-  en: Ø {d} at {s} cm
+  de: Ø {d} alle {s} cm
+  en: Ø {d} at {s} cm
 chosen.below:
   de: ab {value}
   en: from {value}
@@ -101,8 +101,8 @@ chosen.down_to:
   de: bis {value}
   en: down to {value}
 chosen.lap:
-  de: Übergreifung mindestens {value} m
-  en: lap of at least {value} m
+  de: Übergreifung mindestens {value} m
+  en: lap of at least {value} m
 chosen.axis:
   de: Stabachsen bei {value}
   en: bar axes at {value}
@@ -110,8 +110,8 @@ chosen.within:
   de: auf {value}
   en: within {value}
 chosen.at_least:
-  de: mindestens {value} m
-  en: at least {value} m
+  de: mindestens {value} m
+  en: at least {value} m
 chosen.no_attack:
   de: 'angenommen: kein chemischer Angriff, kein Tausalz, kein Frost'
   en: 'assumed: no chemical attack, de-icing salt or frost'
@@ -122,26 +122,26 @@ chosen.held_head:
   de: Das Bauwerk muss den Pfahlkopf seitlich halten (Knicken).
   en: The structure must hold the pile's head laterally (buckling).
 chosen.tube:
-  de: Ø {size} × {wall} mm
-  en: Ø {size} × {wall} mm
+  de: Ø {size} × {wall} mm
+  en: Ø {size} × {wall} mm
 chosen.box:
-  de: '{size} × {size} × {wall} mm'
-  en: '{size} × {size} × {wall} mm'
+  de: '{size} × {size} × {wall} mm'
+  en: '{size} × {size} × {wall} mm'
 chosen.cut:
   de: Stablängen
   en: Bar lengths
 chosen.mark:
-  de: 'Pos. {n}: {count} × {length} m'
-  en: 'mark {n}: {count} × {length} m'
+  de: 'Pos. {n}: {count} × {length} m'
+  en: 'mark {n}: {count} × {length} m'
 chosen.projection:
-  de: Die Stäbe stehen {value} m über; erforderlich ist {needed}.
-  en: The bars project by {value} m; {needed} is required.
+  de: Die Stäbe stehen {value} m über; erforderlich ist {needed}.
+  en: The bars project by {value} m; {needed} is required.
 chosen.spacing:
   de: Pfahlabstand
   en: Pile spacing
 chosen.apart:
-  de: Achsabstand {value} m
-  en: '{value} m between axes'
+  de: Achsabstand {value} m
+  en: '{value} m between axes'
 chosen.layout:
   de: Anordnung
   en: Layout
@@ -149,14 +149,14 @@ chosen.grid:
   de: Raster {nx} × {ny}
   en: grid of {nx} × {ny}
 chosen.spacing_along:
-  de: '{value} m in {axis}'
-  en: '{value} m along {axis}'
+  de: '{value} m in {axis}'
+  en: '{value} m along {axis}'
 chosen.as_planned:
-  de: nach Grundriss, Achsabstand mindestens {value} m
-  en: as in the plan, at least {value} m between axes
+  de: nach Grundriss, Achsabstand mindestens {value} m
+  en: as in the plan, at least {value} m between axes
 chosen.edge:
-  de: Randabstand der Achsen mindestens {value} m
-  en: axes at least {value} m from the edge
+  de: Randabstand der Achsen mindestens {value} m
+  en: axes at least {value} m from the edge
 chosen.joint:
   de: Anschluss der Pfähle
   en: Joint of the piles
@@ -164,23 +164,23 @@ chosen.pile_head:
   de: Pfahlkopf
   en: Pile head
 chosen.plate:
-  de: Platte {a} × {a} × {t} mm
-  en: plate {a} × {a} × {t} mm
+  de: Platte {a} × {a} × {t} mm
+  en: plate {a} × {a} × {t} mm
 chosen.in_concrete:
   de: in {value}
   en: in {value}
 chosen.concrete_above:
-  de: '{value} m bis zur oberen Bewehrung'
-  en: '{value} m up to the top bars'
+  de: '{value} m bis zur oberen Bewehrung'
+  en: '{value} m up to the top bars'
 chosen.concrete_below:
-  de: '{value} m bis zur unteren Bewehrung'
-  en: '{value} m down to the bottom bars'
+  de: '{value} m bis zur unteren Bewehrung'
+  en: '{value} m down to the bottom bars'
 chosen.bonded:
-  de: gerade verankert auf {value} m
-  en: straight, bonded over {value} m
+  de: gerade verankert auf {value} m
+  en: straight, bonded over {value} m
 chosen.nut:
-  de: Mutter mit Schlüsselweite {value} mm
-  en: nut of {value} mm across flats
+  de: Mutter mit Schlüsselweite {value} mm
+  en: nut of {value} mm across flats
 chosen.size_2:
   de: '{a} × {b} {unit}'
   en: '{a} × {b} {unit}'
@@ -188,8 +188,8 @@ chosen.axis_at_most:
   de: Stabachsen höchstens {value} vom Rand
   en: bar axes at most {value} from the face
 chosen.spaced:
-  de: alle {s} cm
-  en: at {s} cm
+  de: alle {s} cm
+  en: at {s} cm
 chosen.end_cover:
   de: seitlich {value}
   en: at the sides {value}

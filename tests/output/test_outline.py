@@ -11,13 +11,29 @@ from pypdf import PdfReader
 from calcdoc.checks.members.cracks.section import sum_of_moments
 from calcdoc.codes.soils import soil_named
 from calcdoc.design.model import load
+from calcdoc.document.chapters import Chapters
 from calcdoc.document.outline import Equation, Headline, Illustration, Listing, Step, Verdict
 from calcdoc.document.references import definitions
 from calcdoc.document.report import outline_of
+from calcdoc.document.selection import Selection
+from calcdoc.document.steps import Steps
+from calcdoc.document.wording import wording
 from calcdoc.drawings import Elevation, Hillside, Restraint, SectionDrawing, Springs
+from calcdoc.errors import Location
+from calcdoc.formula import STATICS, Entered, Formula, Ledger, Text, user_text
 from calcdoc.output.cad.sheet import dxf_of
 from calcdoc.output.equations.tree import parsed
-from tests.support.projects import PROJECTS, Outcome, calcdoc, example, loaded, run, text_of, write
+from tests.support.projects import (
+    PROJECTS,
+    Outcome,
+    calcdoc,
+    example,
+    loaded,
+    run,
+    text_of,
+    unprinted_operands,
+    write,
+)
 
 STORED = Path(__file__).with_name("stored")
 
@@ -39,6 +55,7 @@ def test_a_value_is_printed_before_it_is_used_and_a_symbol_has_one_meaning(name)
     outcome = Outcome(site.project(site.names[0]))
     for detail in ("normal", "full"):
         outline, known = outline_of(outcome.edition(detail=detail)), set()
+        assert unprinted_operands(outline) == set()
         for chapter in outline.parts[0].chapters:
             for n, one in enumerate(chapter.elements):
                 if isinstance(one, Step) and isinstance(one.value, Equation):
@@ -167,3 +184,102 @@ def test_the_system_figure_shows_what_was_calculated():
 )  # fmt: skip
 def test_a_layer_is_drawn_by_its_main_soil(name, letters):
     assert soil_named(name) == letters
+
+
+def own_chapter(*lines):
+    """The steps of a chapter of these parts. Each has a name, and a number, a formula or nothing."""
+    sheet, values = Ledger().chapter("t", user_text("T")), {}
+    for n, (name, working) in enumerate(lines):
+        own, label = sheet.for_member(str(n), marks=False), Text("check.utilisation")
+        if working is None:
+            sheet.heading("user_text", text=name)
+        elif isinstance(working, str):
+            values[name] = own.work(
+                Formula(f"{name} = {working}", None, STATICS), values, label=label
+            )
+        else:
+            values[name] = own.state(
+                "a" if name == "other" else name,
+                working,
+                "",
+                Entered(Location("p.yaml", n)),
+                label=label,
+            )
+    calculation = sheet.ledger.close("P")
+    chapters = Chapters(Steps(wording("en"), "p.yaml"), "normal")
+    (chapter,) = chapters.of(Selection(calculation, "normal"), {})
+    return [one for one in chapter.elements if isinstance(one, Step)]
+
+
+def test_an_operand_whose_symbol_has_had_another_value_since_is_given_its_section():
+    lines = [("A", None), ("a", 2), ("b", "3*a"), ("B", None), ("other", 5), ("c", "4*a")]
+    _, near, _, far = own_chapter(*lines)
+    (pointer,) = far.remark
+    assert (near.remark, dict(pointer.values)["section"]) == ("", "1.1")
+
+
+def test_a_working_is_printed_once_whatever_its_symbol():
+    lines = [
+        ("A", None),
+        ("a", 2),
+        ("b", 3),
+        ("c", 4),
+        ("x", "a*b + c"),
+        ("B", None),
+        ("y", "a*b + c"),
+    ]
+    *_, first, second = own_chapter(*lines)
+    assert first.value.numbers == r"2 \cdot 3 + 4"
+    assert re.fullmatch(r"y = \\Uses\{\w+\}\{x\} = 10", second.value.latex)
+
+
+def test_what_nothing_uses_and_what_repeats_is_left_to_the_full_report():
+    outcome = Outcome(loaded(example("noise-barrier")))
+
+    def printed(detail):
+        shown = elements(outline_of(outcome.edition(detail=detail)))
+        captions = [one.caption.text for one in shown if isinstance(one, Listing) and one.caption]
+        return {one.id for _, one in definitions(shown) if one} | {
+            getattr(one, "key", "") for one in captions
+        }
+
+    padding = {
+        "section.I_y",
+        "axial.s_b1",
+        "axial.shaft_table",
+        "crack_width.sigma_c@LF1",
+        "bar_stress.F_c@LF1",
+    }
+    assert padding <= printed("full") - printed("normal")
+
+
+def test_the_chosen_foundation_has_what_the_drawing_needs():
+    def stated(name):
+        calculation = Outcome(loaded(example(name))).calculation
+        return " ".join(wording("de").plain(one.parts) for one in calculation.chosen).replace(
+            "\xa0", " "
+        )
+
+    wanted = {
+        "noise-barrier": ["12 × 4,75 m", "stehen 0,35 m über"],
+        "slender-micropile": ["Platte 200 × 200 × 30 mm", "seitlich halten"],
+        "ductile-pile": ["Ø 118 × 9 mm"],
+        "column-cap": [
+            "Raster 2 × 2, 1,80 m in x",
+            "mindestens 0,55 m",
+            "mit Winkelhaken",
+            "gelenkig",
+        ],
+    }
+    for name, parts in wanted.items():
+        text = stated(name)
+        assert [one for one in parts if one not in text] == []
+
+
+def test_the_buckling_of_the_layer_that_governs_is_worked():
+    outcome = Outcome(loaded(example("ductile-pile")))
+    shown = elements(outline_of(outcome.edition()))
+    assert outcome["buckling.N_cr_2"] < outcome["buckling.N_cr_1"]
+    assert outcome.checks["buckling@LF1"].limit.id == "buckling.N_bRd_1"
+    worked = {one.quantity.id for one in shown if isinstance(one, Step) and one.quantity}
+    assert {"buckling.N_bRd_1", "buckling.N_bRd_2"} & worked == {"buckling.N_bRd_1"}

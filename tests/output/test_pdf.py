@@ -4,24 +4,26 @@ import re
 import shutil
 import subprocess
 from concurrent.futures import Future
-from itertools import pairwise
+from itertools import combinations, pairwise
 from types import SimpleNamespace
 
 import matplotlib.style
 import pytest
+from matplotlib.text import Annotation
 from PIL import Image
 from pypdf import PdfReader
 
 from calcdoc.document.report import outline_of
 from calcdoc.document.wording import catalogue, wording
-from calcdoc.drawings import DEPTH_AXIS, Axis, Curve, Diagram, Panel
+from calcdoc.drawings import DEPTH_AXIS, Axis, Curve, Diagram, Level, Mark, Panel
 from calcdoc.errors import InputError
-from calcdoc.formula.text import Text
+from calcdoc.formula.text import Text, user_text
 from calcdoc.output.figures.diagram import draw_diagram
 from calcdoc.output.figures.drawing import _STYLE, draw
 from calcdoc.output.pdf import frames
 from calcdoc.output.pdf.characters import SETTABLE
 from calcdoc.output.pdf.manuscript import manuscript
+from tests.support.pages import layout_faults
 from tests.support.projects import (
     PROJECTS,
     Outcome,
@@ -75,6 +77,7 @@ def test_examples_are_set_without_a_blemish(name, language, engine, tmp_path):
     counter = {"de": "Seite {} von {}", "en": "Page {} of {}"}[language]
     for number, page in enumerate(found, 1):
         assert counter.format(number, len(found)) in page
+    assert list(layout_faults(tmp_path / "r.pdf")) == []
 
 
 def test_bitterfeld_says_on_page_one_what_fails_and_is_reproducible():
@@ -196,3 +199,21 @@ def test_figures_are_drawn_although_the_helper_is_stuck(monkeypatch):
     drawings = manuscript(outline_of(run().edition())).drawings
     figures = frames.Easel(stuck).start(drawings, "de")()
     assert drawings and [one[:4] for one in figures.values()] == [b"%PDF"] * len(drawings)
+
+
+def test_the_labels_of_a_panel_stand_apart_and_inside_it():
+    marks = tuple(
+        Mark(x, y, user_text(name)) for name, x, y in (("LF1", 5, 4), ("LF2", 5, 4), ("LF3", 22, 0))
+    )
+    panel = Panel(
+        Axis(Text("lateral.field_M"), "M", "kNm"), (Curve([22, 3, 0], [0, 6, 16], "area"),), marks
+    )
+    diagram = Diagram(DEPTH_AXIS, (panel,) * 3, (Level(1.2, user_text("neutraler Punkt, GZT")),))
+    with matplotlib.style.context(["default", _STYLE]):
+        figure = draw_diagram(diagram, wording("de"))
+        figure.draw_without_rendering()
+        axes = figure.axes[0]
+        boxes = [one.get_window_extent() for one in axes.texts if isinstance(one, Annotation)]
+    assert len(boxes) == 5
+    assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
+    assert all(axes.bbox.count_contains(one.corners()) == 4 for one in boxes)

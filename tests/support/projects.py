@@ -16,6 +16,7 @@ from calcdoc.cli import main
 from calcdoc.design.calculate import calculate
 from calcdoc.design.model import load
 from calcdoc.document.edition import Edition, Part
+from calcdoc.document.outline import Equation, Step, Verdict
 from calcdoc.document.report import outline_of
 from calcdoc.errors import InputError
 from calcdoc.formula.quantity import Derived
@@ -123,6 +124,17 @@ class Outcome:
         return saved(typeset.pdf)
 
 
+def unprinted_operands(outline):
+    """The ids of those that a step or a verdict uses, and the report does not define."""
+    used = set()
+    for one in (each for section in outline.sections() for each in section.elements):
+        if isinstance(one, Verdict):
+            used.update(re.findall(r"\\Uses\{(\w+)", one.compared))
+        elif isinstance(one, Step) and isinstance(one.value, Equation):
+            used.update(re.findall(r"\\Uses\{(\w+)", one.value.formula))
+    return {outline.steps.named[target].id for target in used - set(outline.defined)}
+
+
 def run(*changes, base=BASE, files=None):
     """Calculates a project, and holds it to what every calculation promises.
 
@@ -132,12 +144,9 @@ def run(*changes, base=BASE, files=None):
     for quantity in outcome.calculation.values.values():
         if isinstance(quantity.origin, Derived):
             assert_retypable(quantity)
-    latex = outcome.latex()
-    assert (
-        set(re.findall(r"\\Uses\{(\w+)", latex))
-        <= set(re.findall(r"\\Defines\{(\w+)", latex))
-        <= set(re.findall(r"\\Defines\{(\w+)", latex))
-    )
+    outline = outline_of(outcome.edition("de"))
+    assert unprinted_operands(outline) == set()
+    manuscript(outline)
     assert (
         json.loads(position_json(outcome.calculation))["values"].keys()
         == outcome.calculation.values.keys()

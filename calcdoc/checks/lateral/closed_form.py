@@ -7,7 +7,7 @@ from calcdoc.checks.lateral.bedding import is_uniform
 from calcdoc.checks.lateral.bending import State
 from calcdoc.checks.lateral.system import System
 from calcdoc.codes.sources import HETENYI
-from calcdoc.formula import SOLVED, Cell, Formula, Quantity, Sheet, Text
+from calcdoc.formula import SOLVED, Cell, Formula, Quantity, Sheet, Solved, Text
 from calcdoc.solvers.solution import Field
 
 # Beyond this x the ends do not feel each other, and sinh² would grow past any use.
@@ -107,6 +107,7 @@ def work_closed_form(sheet: Sheet, system: System, state: State) -> None:
     for exact, field, depth in pairs:
         name = f"{exact.symbol}_numerical"
         numerical = aside.state(name, state.at(field, depth), exact.unit, SOLVED, label=exact.label)
-        rows.append([exact.label, numerical, exact])
+        shown = aside.restate(f"{exact.symbol}_shown", exact, Solved(denominator.source))
+        rows.append([exact.label, numerical, shown])
     titles = [Text("column.quantity"), Text("closed_form.numerical"), Text("closed_form.exact")]
     sheet.tabulate("closed_form.table", titles, rows)

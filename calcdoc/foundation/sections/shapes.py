@@ -42,7 +42,7 @@ def work_section(sheet: Sheet, entry: model.Section, has_shoe: bool = False) -> 
         toe = Text("section.closed" if entry.closed else "section.open")
         sheet.fact("section.toe", toe, entry.given_at("closed"))
     if section.drawing:
-        is_plain = entry.shape in ("circle", "square", "rectangle")
+        is_plain = entry.shape != "profile"
         (sheet.further() if is_plain else sheet).place(
             Figure(Text("section.figure"), section.drawing)
         )

@@ -12,17 +12,17 @@ from calcdoc.drawings import CageDrawing, SectionDrawing
 from calcdoc.formula import Text
 from calcdoc.output.figures.canvas import BLUE, GREY, INK, RED, Canvas, measure
 
-_WIDTH, _HEIGHT = CageDrawing.size
-_TOP, _BOTTOM, _AXIS, _HALF = _HEIGHT - 4, 4.0, 34.0, 8.0
+_BOTTOM, _AXIS, _HALF = 4.0, 34.0, 8.0
 _CONCRETE = "#e4e7ea"
 
 
 def draw_cage(drawing: CageDrawing, wording: Wording) -> Figure:
-    canvas, highest = Canvas(_WIDTH, _HEIGHT), min(one.start for one in drawing.bars)
-    scale = (_TOP - _BOTTOM) / (drawing.length - highest)
+    canvas, highest = Canvas(*drawing.size), min(one.start for one in drawing.bars)
+    summit = drawing.size[1] - 4
+    scale = (summit - _BOTTOM) / (drawing.length - highest)
 
     def level(along: float) -> float:
-        return _TOP - (along - highest) * scale
+        return summit - (along - highest) * scale
 
     def metres(length: float) -> str:
         return measure(wording, round(length, 2), "m")
@@ -81,10 +81,10 @@ def draw_cage(drawing: CageDrawing, wording: Wording) -> Figure:
             for along in (bars.start, lap_end):
                 canvas.line((60, level(along)), (82, level(along)), color=GREY, linestyle=":")
             canvas.dimension((73, level(lap_end)), (73, ends[0]), metres(lap_end - bars.start))
-    room = (_TOP - _BOTTOM) / len(drawing.sections)
+    room = (summit - _BOTTOM) / len(drawing.sections)
     for n, section in enumerate(drawing.sections):
         _draw_section(
-            canvas, wording, drawing, section, _TOP - (n + 0.5) * room, min(room - 14, 42), n
+            canvas, wording, drawing, section, summit - (n + 0.5) * room, min(room - 14, 42), n
         )
     return canvas.figure
 

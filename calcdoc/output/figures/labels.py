@@ -35,7 +35,7 @@ class Labels:
 
     def _cost(self, box: Bbox) -> float:
         is_outside = min(box.x0, box.y0) < 0 or box.x1 > self._size[0] or box.y1 > self._size[1]
-        crossed = sum(bool(box.count_contains(one)) for one in self._strokes)
+        crossed = sum(min(box.count_contains(one) / 8, 1) for one in self._strokes)
         return float(100 * is_outside + 10 * box.count_overlaps(self._taken) + crossed)
 
     def add(self, words: str, point: Point) -> None:
@@ -54,9 +54,9 @@ class Labels:
             for side in (inwards, -inwards)
         }
         (side, _), box = min(
-            boxes.items(), key=lambda one: self._cost(one[1]) + 2 * (abs(one[0][1]) > 1)
+            boxes.items(), key=lambda one: self._cost(one[1]) + 0.9 * (abs(one[0][1]) > 1)
         )
-        self._taken.append(box)
+        self._taken.append(box.padded(-0.05))
         offset = np.round([side * _GAP, (box.y0 + box.y1) / 2 - y], 3) * POINTS_PER_MM
         self._axes.annotate(
             words, point, tuple(offset), textcoords="offset points", ha="right" if side < 0 else "left",

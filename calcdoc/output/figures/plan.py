@@ -78,9 +78,11 @@ class _View:
                 x, y = self.at((value, value))
                 return (left - offset, y) if axis else (x, bottom - offset)
 
+            # Of the arrows of raked piles.
+            clear = 4 * any(abs(head.slant[1 - axis]) > 1e-9 for head in self.plan.heads)
             is_legible = len(marks) > 2 and np.diff(marks).min() * self.scale >= _LEAST_GAP
             for offset, chain in zip(
-                (9, 16),
+                (9 + clear, 16 + clear),
                 (
                     [marks, marks[:: len(marks) - 1]]
                     if is_legible
@@ -118,8 +120,8 @@ class _View:
             if self.pitch > 2.5 * _LABELLED:
                 words = f"{self.wording.plain(round(1 / slant, 1))} : 1"
                 self.canvas.text(
-                    (start[0] + end[0]) / 2 + 5 * abs(way[1]),
-                    (start[1] + end[1]) / 2 + 2.6 * abs(way[0]),
+                    end[0] + 5 * abs(way[1]) + way[0],
+                    end[1] + 2.8 * abs(way[0]),
                     words,
                     ha="center",
                     color=BLUE,
@@ -153,7 +155,7 @@ class _View:
 
 def draw_plan(drawing: Plan, wording: Wording) -> Figure:
     canvas = Canvas(*drawing.size)
-    view = _View(canvas, drawing, wording, (24, 20), (drawing.size[0] - 16, drawing.size[1] - 9))
+    view = _View(canvas, drawing, wording, (24, 23), (drawing.size[0] - 16, drawing.size[1] - 9))
     view.outlines()
     view.dimensions()
     for head in drawing.heads:

@@ -47,7 +47,7 @@ def manuscript(outline: Outline) -> Manuscript:
     for part in outline.parts:
         if part.summary:
             content += [
-                _NEW_PAGE,
+                r"\PageUnlessEmpty" if part is outline.parts[0] else _NEW_PAGE,
                 position(part.name),
                 body.section(part.summary, "PositionHeading"),
             ]

@@ -165,3 +165,38 @@ def test_a_slender_cap_is_named():
 )
 def test_bad_keys_are_located(layout, options, message):
     assert message in refusal(*capped(layout, "V: 1000 kN", options))
+
+
+@pytest.mark.parametrize(("count", "alpha_1"), [(6, 0.7), (7, 1.0)])
+def test_a_bend_counts_only_with_three_diameters_beside_it(count, alpha_1):
+    """In a band of 0.90 m, six bars of 20 mm are 130 mm apart, and seven 109 mm."""
+    options = f"bends: true, ties: {{count: {count}, diameter: 20 mm}}"
+    outcome = run(*capped(grid(2, 2, 1.8, 1.8), "V: 2400 kN", options))
+    T, f_bd = (
+        2400 * (2 * 1.8 - 0.5) / (16 * 0.85 * 0.85),
+        2.25 * 0.7 * 0.3 * 30 ** (2 / 3) / 1.5 * 1e3,
+    )
+    assert effect(outcome, "anchorage") == approx(
+        alpha_1 * 0.02 / 4 * T / (count * math.pi * 1e-4) / f_bd
+    )
+
+
+def test_shear_and_torsion_share_the_concrete():
+    """Each half of the cap takes half of V and of M_x. Alone, both would hold."""
+    bars = "method: bending, bottom_x: {diameter: 25 mm, count: 30}"
+    outcome = run(
+        *capped(grid(2, 2, 6, 2), "V: 2400 kN, Mx: 2300 kNm", bars, (7, 3, 1.15), (1, 2.5))
+    )
+    v_Rd = (
+        0.12 * (1 + math.sqrt(0.2)) * (100 * 30 * math.pi * 0.025**2 / 4 / 3 * 30) ** (1 / 3) * 1e3
+    )
+    t = 3 * 1.15 / (2 * 4.15)
+    T_Rd = 2 * (3 - t) * (1.15 - t) * t * 0.7 * 0.3 * 30 ** (2 / 3) / 1.5 * 1e3
+    assert effect(outcome, "shear_torsion_x") == approx(1200 / (3 * v_Rd) + 1150 / T_Rd)
+    names = ("shear_x", "twisting_x", "shear_torsion_x")
+    assert [outcome.checks[f"cap_{one}@A"].passed for one in names] == [True, True, False]
+
+
+def test_the_perimeter_of_a_corner_pile_runs_square_to_the_edges():
+    outcome = run(*capped(grid(3, 3, 2, 2), "V: 9000 kN", "", (5.6, 5.6, 1.15), (1, 1)))
+    assert outcome["cap_pile_punching.u@A"] == approx(2 * 0.8 + math.pi / 2 * 1.0)

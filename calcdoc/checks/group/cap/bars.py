@@ -88,17 +88,15 @@ class Layer:
             else aside.state("alpha_1", 1, "", Tabulated(anchorage.source))
         )
         bars = Text("chosen.count_of", n=int(n.value), d=d_s.value * 1000)
-        width, axis = (
-            Text(f"chosen.{key}", value=one)
-            for key, one in (("within", demand.width), ("axis_at_most", values["d_1"]))
+        # A slab's bars lie over its whole width.
+        width = (
+            None if demand.width in member.cap.sides else Text("chosen.within", value=demand.width)
         )
         spacing = (
             Text("chosen.spaced", s=given.spacing.value * 100) if given and given.spacing else None
         )
         ends = Text("cap.bent" if self._is_bent else "cap.straight")
-        sheet.specify(
-            f"cap.bars_{sheet.topic}", bars, spacing, "B500", ends, width, axis, is_of_cap=True
-        )
+        sheet.specify(f"cap.bars_{sheet.topic}", bars, spacing, "B500", ends, width, is_of_cap=True)
         self.A_s = sheet.compute(bar_area, n=n, d_s=d_s, label="concrete.A_s")
 
     def _length(self, width: float, count: int, diameter: float, stress: float) -> float:

@@ -137,7 +137,10 @@ class CapMember:
             "c_end", options.end_cover, "mm", default=END_COVER, symbol="c_nom"
         )
         sheet.specify(
-            "chosen.cap_cover", Text("chosen.end_cover", value=values["c"]), is_of_cap=True
+            "chosen.cap_cover",
+            Text("chosen.axis_at_most", value=values["d_1"]),
+            Text("chosen.end_cover", value=values["c"]),
+            is_of_cap=True,
         )
         if 2 * values["d_1"].value >= cap.h.value:
             raise InputError.at(options.at("axis_cover"), "must be less than half the cap's height")
