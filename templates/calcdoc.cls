@@ -56,6 +56,15 @@
 % Starts a new page unless this one has only begun.
 \newcommand\PageUnlessEmpty{\NeedRoom{0.6\textheight}\addvspace{8mm}}
 
+% The sources and the closing stay together, so that the last page has more than a few lines.
+% Only a figure that waits may come between them.
+\newsavebox\cd@ending
+\newcommand\Ending[2]{\par\penalty0 \ifx\@deferlist\@empty\expandafter\@firstoftwo\else\expandafter\@secondoftwo\fi
+  {\setbox\cd@ending=\vbox{\def\NeedRoom##1{\par}#1#2\par}%
+    \ifdim\ht\cd@ending<92mm \NeedRoom{\dimexpr\ht\cd@ending+4mm\relax}\else\NeedRoom{96mm}\fi
+    \addvspace{10pt}\unvbox\cd@ending}%
+  {#1\PlaceAll\NeedRoom{34mm}#2}}
+
 % Page numbers: the first one, and their prefix
 \newcommand\Numbering[2]{\setcounter{page}{#1}\def\FirstPage{#1}\def\Paged##1{#2##1}}
 \newcommand\PageCount{\PreviousTotalPages}
@@ -232,7 +241,7 @@
 \newcommand\ThickRule[1]{\noalign{\nobreak}\cd@rule{#1}{0.7pt}}
 \newcommand\ThinRule[1]{\noalign{\kern0.5pt}\cd@rule{#1}{0.3pt}}
 \newcommand\Caption[2]{{\Ragged\sffamily\small{\bfseries#1}\enspace#2\par}}
-\newenvironment{TableBlock}{\par\addvspace{4pt}\small\parskip=1.5pt\renewcommand\arraystretch{1.08}}
+\newenvironment{TableBlock}{\par\addvspace{4pt}\small\parskip=1.5pt\setlength\normallineskip{0.5pt}\lineskip=0.5pt\renewcommand\arraystretch{1.08}}
   {\par\addvspace{4pt}}
 % Shrinks a number of unusual length to its column.
 \newcommand\Fit[1]{\leavevmode\sbox0{#1}%

@@ -12,6 +12,7 @@ from calcdoc.formula import (
     Figure,
     Quantity,
     Solved,
+    Text,
 )
 from calcdoc.formula.quantity import AT_WORST_PLACE
 from calcdoc.formula.record import (
@@ -44,6 +45,11 @@ def shown_in(block: Block) -> Iterable[Quantity]:
         case Paragraph(text) | Notice(text):
             return named_in(text)
     return filter(None, [line_of(block)])
+
+
+def _is_users(words: Text) -> bool:
+    """The user's own formulas and tables stay as they are written."""
+    return words.key in ("user_text", "formulas.step")
 
 
 def _taken_over(quantity: Quantity) -> Quantity | None:
@@ -106,8 +112,7 @@ class Selection:
         return origin.formula.pattern, origin.formula.source, *map(self._keys.get, origin.inputs())
 
     def _note_working(self, line: Quantity) -> None:
-        """The user's own formulas stay as they are written."""
-        if self._is_full or len(line.inputs()) < _FEWEST_ECHOED or line.label.key == "user_text":
+        if self._is_full or len(line.inputs()) < _FEWEST_ECHOED or _is_users(line.label):
             return
         assert isinstance(line.origin, Derived)
         self._key(line)
@@ -134,7 +139,7 @@ class Selection:
         has_words = any(
             not isinstance(one, Quantity | None) for row in table.rows for one in row[1:]
         )
-        if self._is_full or has_words:
+        if self._is_full or has_words or _is_users(table.caption):
             return []
         keys = tuple(map(self._key, cells))
         is_repeat = keys in self._tables or len(table.rows) == 1

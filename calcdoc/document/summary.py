@@ -112,9 +112,9 @@ def gap_text(gap: Gap) -> Text:
 def waiver_text(waiver: Waiver) -> Text:
     text = Text("scope.waiver", reason=" ".join(waiver.reason.split()))
     for gap in reversed(waiver.gaps):
-        why = Text("scope.occasion", why=gap.why) if gap is waiver.gaps[0] else gap.why
-        text = Text("scope.sentences", first=why, second=text)
-    return Text("scope.gap", check=Text(f"chapter.{waiver.check}"), why=text)
+        text = Text("scope.sentences", first=gap.why, second=text)
+    key = "scope.occasion" if waiver.gaps else "scope.gap"
+    return Text(key, check=Text(f"chapter.{waiver.check}"), why=text)
 
 
 def summarised(calculation: Calculation, language: str, results: str = "") -> Summary:

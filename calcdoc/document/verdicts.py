@@ -120,7 +120,7 @@ def summary(calculation: Calculation, target: Callable[[Check], str]) -> list[El
     rows = [
         [
             check.label,
-            Governing(check.place or "–") if check in marked else check.place or "–",
+            Governing(check.place) if check.place and check in marked else check.place or "–",
             *_compared(check),
             Gauge(check.passed, check.severity),
             verdict_of(check.passed),

@@ -30,12 +30,16 @@ def _runs(blocks: Iterable[Block]) -> list[list[Block]]:
     return runs
 
 
+def _kind_of(quantity: Quantity, origin: Derived) -> object:
+    return origin.formula.expression, quantity.label.key
+
+
 class _Completion:
     def __init__(self) -> None:
         self._printed: set[Quantity] = set()
         self._lines: set[Quantity] = set()
         self._visited: set[Quantity] = set()
-        self._worked: set[tuple[str, str]] = set()
+        self._worked: set[object] = set()
 
     def fill(self, blocks: list[Block]) -> Iterator[Block]:
         cells = {cell for one in blocks if isinstance(one, Table) for cell in one.quantities()}
@@ -72,7 +76,7 @@ class _Completion:
 
     def _note_worked(self, quantity: Quantity) -> None:
         if isinstance(quantity.origin, Derived):
-            self._worked.add((quantity.origin.formula.pattern, quantity.label.key))
+            self._worked.add(_kind_of(quantity, quantity.origin))
 
     def _line(self, quantity: Quantity) -> Iterator[Quantity]:
         self._printed.add(quantity)
@@ -98,5 +102,5 @@ class _Completion:
             return
         for operand in quantity.inputs():
             yield from self._behind_cell(operand)
-        if (quantity.origin.formula.pattern, quantity.label.key) not in self._worked:
+        if _kind_of(quantity, quantity.origin) not in self._worked:
             yield from self._line(quantity)

@@ -105,6 +105,9 @@ class Sheet:
         """Tells its symbols from others of the same name, and keeps the ids."""
         return replace(self, subscript=f"{self.subscript}_{subscript}".strip("_"))
 
+    def unmarked(self) -> "Sheet":
+        return replace(self, subscript="")
+
     def aside(self) -> "Sheet":
         """A sheet whose results count, but whose lines are printed only if they are placed."""
         return replace(self, blocks=[], outer=self.blocks)
@@ -327,7 +330,7 @@ class Sheet:
         """Compares the magnitude of an effect with its limit. `conclude` makes it count."""
         if at_most.value <= 0 and (effect.value != 0 or at_most.value < 0):
             return self.failure(name, Text("check.no_resistance", limit=at_most))
-        steps = replace(self.about(name).aside(), subscript="")
+        steps = self.about(name).aside().unmarked()
         label = Text("check.utilisation")
         if at_most.value == 0:
             ratio = steps.state("mu", 0.0, "", Assumed(DEFINITION), label=label)

@@ -398,3 +398,6 @@ cap.T_Rd_c:
 cap.mu_VT:
   de: Ausnutzung aus Querkraft und Torsion
   en: Use by shear and torsion
+cap.as_planned:
+  de: ohne den Versatz der Pfähle
+  en: without the misplacement of the piles

@@ -671,3 +671,9 @@ cage.s_lim:
 cage.s_de:
   de: Größte Ganghöhe nach dem deutschen Anhang
   en: Widest pitch by the German annex
+word.stage:
+  de: Korb
+  en: stage
+cage.sources:
+  de: Grenzen ohne eigene Formel nach {sources}.
+  en: Limits without a formula of their own are from {sources}.

@@ -119,8 +119,8 @@ forces.N_none:
   de: Normalkraft; günstiger Druck bleibt außer Ansatz
   en: Axial force; favourable compression is left out
 forces.N_head:
-  de: Druckkraft am Pfahlkopf, für min N
-  en: Compression at the head, for min N
+  de: Druckkraft am Pfahlkopf
+  en: Compression at the head
 forces.R_s:
   de: Mantelwiderstand über dem Schnitt
   en: Shaft resistance above the section

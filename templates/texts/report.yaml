@@ -509,8 +509,8 @@ check.table_of_one:
   de: '{check}, alle Ansätze'
   en: '{check}, all variants'
 check.governing_variant:
-  de: Maßgebend ist {case}; die Tabelle danach enthält alle Ansätze.
-  en: '{case} governs; the table after it holds all variants.'
+  de: Maßgebend und hier ausgeführt ist {case}; die Tabelle enthält alle Ansätze.
+  en: '{case} governs and is worked here; the table holds all variants.'
 check.also_holds:
   de: 'Außerdem verglichen, nicht maßgebend: {pairs}.'
   en: 'Also compared, and not governing: {pairs}.'

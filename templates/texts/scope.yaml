@@ -151,5 +151,5 @@ separate.splitting:
   de: Spaltzugbewehrung am Pfahlkopf; Muttern und Muffen nach Zulassung
   en: splitting bars at the pile's head; nuts and couplers by their approval
 scope.occasion:
-  de: 'Anlass: {why}'
-  en: 'Occasion: {why}'
+  de: '{check}. Anlass: {why}'
+  en: '{check}. Why it is called for: {why}'

@@ -1,7 +1,6 @@
 """Sums the forces and moments on the solved beam, as a check on the solution."""
 
 import math
-from dataclasses import replace
 
 from calcdoc.checks.lateral.bending import Bending, State
 from calcdoc.checks.lateral.system import System
@@ -95,7 +94,7 @@ def _stated(sheet: Sheet, bending: Bending, letter: str, name: str, value: float
     label = Text(f"lateral.balance_{letter}" + ("_residual" if name == "residual" else ""))
     symbol = f"Delta{letter}" if name == "residual" else f"{letter}_sum"
     key = f"{letter}_{name}" if name == "residual" else f"balance_{letter}_{name}"
-    found = replace(sheet, subscript="").state(
+    found = sheet.unmarked().state(
         key,
         value,
         UNITS[letter],

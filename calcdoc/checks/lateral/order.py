@@ -121,6 +121,8 @@ class Stability:
             margin = margins[case]
             N_Ed, N_cr = self._work(sheet, margin)
             if min(margin.N_cr) < N_cr.value:
+                section = self._system.foundation.pile.section
+                own.needs(*filter(None, map(section.values.get, ("I_y", "I_z"))))
                 N_cr = own.state(
                     "N_cr_across", min(margin.N_cr), "kN", N_cr.origin, symbol="N_cr_min"
                 )

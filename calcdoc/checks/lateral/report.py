@@ -1,7 +1,6 @@
 """Prints the solved beam: diagrams, the table over depth, equilibrium and the stiffness of the head."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
@@ -175,7 +174,7 @@ def _work_head_stiffness(sheet: Sheet, system: System, state: State) -> None:
             system.on(sheet.aside(), plane),
         )
         cells = [
-            replace(own, subscript="").state(
+            own.unmarked().state(
                 name, float(f"{matrix[a, b]:.3g}"), unit, Solved(Source("elements"))
             )
             for name, a, b, unit in _STIFFNESSES

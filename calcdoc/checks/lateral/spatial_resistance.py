@@ -93,7 +93,8 @@ def work_resistance(
         # No spatial factor was found for the surcharge, so it acts on the pile's width alone.
         terms = [term(mu_g, K.weight, sigma), term(K.surcharge, K.p), term(mu_c, K.cohesion, K.c)]
         pressures.append(add_up(own, "e_ph_m", terms, "kN/m2", source=DIN_4085))
-        heights.append(part.thickness(aside))
+        thick = part.thickness(aside)
+        heights.append(h if thick.value == h.value else thick)
         rows.append(
             [part.row_title, heights[-1], sigma, K.weight, mu_g, K.cohesion, mu_c, pressures[-1]]
         )

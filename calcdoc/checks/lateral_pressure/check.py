@@ -102,12 +102,12 @@ def check(
     sheet.compute(governing, P_f=P_f, P_e=P_e)
     flows = P_f.value <= P_e.value
     sheet.say("lateral_pressure.flow_governs" if flows else "lateral_pressure.earth_governs")
+    minimum = options.minimum_moment and sheet.given("M_min", options.minimum_moment, "kNm")
     sheet.place(Figure(Text("lateral_pressure.figure"), _diagram(flow, earth, flows)))
     sheet.depict(
         Surcharge("Deltap", options.surcharge.value, is_one_sided=True),
         GroundLoad(tuple(one.values for one in (flow if flows else earth))),
     )
-    minimum = options.minimum_moment and sheet.given("M_min", options.minimum_moment, "kNm")
     if not minimum:
         sheet.leave_open("lateral_pressure", "lateral_pressure.no_minimum")
 

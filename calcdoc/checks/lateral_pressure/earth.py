@@ -171,8 +171,11 @@ def _on_slice(
     b: Quantity,
 ) -> tuple[LineLoad, list[Quantity]]:
     own, pressures, loads = part.on(sheet), [], []
+    in_any_state = part.on(sheet.unmarked())
     for end, depth in (("top", part.top), ("bottom", part.bottom)):
-        sigma = stress_at(own, foundation.ground, depth, f"sigma_v_{end}", with_surcharge=True)
+        sigma = stress_at(
+            in_any_state, foundation.ground, depth, f"sigma_v_{end}", with_surcharge=True
+        )
         e_a = own.work(
             _ACTIVE[state], {**values, "sigma": sigma}, f"e_a_{end}", label="lateral_pressure.e_a"
         )

@@ -88,7 +88,7 @@ def profile_of(
 
 def _twin(sheet: Sheet, single: Section) -> Section:
     one = single.values
-    width = sheet.compute(doubled, "B", x=one["b"])
+    width = sheet.further().compute(doubled, "B", x=one["b"])
     values = {
         "A": sheet.compute(doubled, "A", x=one["A"]),
         "U": sheet.further().compute(

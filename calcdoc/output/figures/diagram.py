@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from calcdoc.document.wording import Wording
-from calcdoc.drawings import DEPTH_AXIS, LEAST_PEAK, Axis, Diagram, Mark, Numbers, Panel
+from calcdoc.drawings import DEPTH_AXIS, LEAST_PEAK, Axis, Diagram, Mark, Numbers, Panel, Point
 from calcdoc.formula import unit
 from calcdoc.formula.numbers import rounded
 from calcdoc.formula.text import text_of
@@ -80,6 +80,9 @@ def draw_diagram(diagram: Diagram, wording: Wording) -> Figure:
             )
         panel = _with_peaks(panel) if diagram.vertical == DEPTH_AXIS else panel
         labels = Labels(axes, (width, height))
+        for level in diagram.levels:
+            if level.label:
+                labels.keep_clear(level.y / factor)
         legend |= _panel(axes, panel, factor, width, wording, looks, labels)
         for level in diagram.levels if n == 0 else ():
             if level.label:
@@ -207,13 +210,20 @@ def _panel(
         # A limit far beyond the values is not to be seen.
         if curve.label and np.nanmin(x) <= high and np.nanmax(x) >= low:
             legend[label(wording, curve.label)] = line
-    for mark in panel.marks:
-        point = float(f"{mark.x / factor:.7g}"), float(f"{mark.y / y_factor:.7g}")
-        axes.plot(*point, "o", color=INK, markersize=2.6, clip_on=False, zorder=5)
-        if (
-            words := label(wording, mark.label)
-            if mark.label
-            else wording.style.text(rounded(mark.x / factor, 4))
-        ):
-            labels.add(words, point)
+    _mark(axes, labels, panel.marks, (factor, y_factor), wording)
     return legend
+
+
+def _mark(
+    axes: Axes, labels: Labels, marks: tuple[Mark, ...], factors: Point, wording: Wording
+) -> None:
+    points = [
+        (float(f"{one.x / factors[0]:.7g}"), float(f"{one.y / factors[1]:.7g}")) for one in marks
+    ]
+    for point in points:
+        axes.plot(*point, "o", color=INK, markersize=2.6, clip_on=False, zorder=5)
+        labels.keep_off(point)
+    for mark, point in zip(marks, points, strict=True):
+        number = wording.style.text(rounded(mark.x / factors[0], 4))
+        if words := label(wording, mark.label) if mark.label else number:
+            labels.add(words, point)

@@ -33,9 +33,18 @@ class Labels:
             self._place(np.c_[tuple(np.interp(steps, range(len(x)), one) for one in (x, y))])
         )
 
+    def keep_off(self, point: Point) -> None:
+        x, y = self._place(point) - _GAP / 2
+        self._taken.append(Bbox.from_bounds(x, y, _GAP, _GAP))
+
+    def keep_clear(self, y: float) -> None:
+        """Of a named level, to which a label across it would seem to belong."""
+        height = self._place((0, y))[1]
+        self._taken.append(Bbox.from_bounds(0, height, self._size[0], 0))
+
     def _cost(self, box: Bbox) -> float:
         is_outside = min(box.x0, box.y0) < 0 or box.x1 > self._size[0] or box.y1 > self._size[1]
-        crossed = sum(min(box.count_contains(one) / 8, 1) for one in self._strokes)
+        crossed = sum(min(box.count_contains(one) / 12, 2) for one in self._strokes)
         return float(100 * is_outside + 10 * box.count_overlaps(self._taken) + crossed)
 
     def add(self, words: str, point: Point) -> None:
@@ -54,7 +63,7 @@ class Labels:
             for side in (inwards, -inwards)
         }
         (side, _), box = min(
-            boxes.items(), key=lambda one: self._cost(one[1]) + 0.9 * (abs(one[0][1]) > 1)
+            boxes.items(), key=lambda one: self._cost(one[1]) + 1.5 * (abs(one[0][1]) > 1)
         )
         self._taken.append(box.padded(-0.05))
         offset = np.round([side * _GAP, (box.y0 + box.y1) / 2 - y], 3) * POINTS_PER_MM

@@ -54,13 +54,12 @@ def manuscript(outline: Outline) -> Manuscript:
         content += map(body.section, part.chapters)
     if any(part.summary for part in outline.parts):
         content += [_NEW_PAGE, position(outline.name)]
-    *others, closing = outline.back
-    content += [
-        *map(body.section, others),
-        r"\PlaceAll",
-        command("NeedRoom", "34mm"),
-        body.section(closing),
-    ]
+    *others, closing = map(body.section, outline.back)
+    if outline.detail == "full":
+        # The index and the input are too long for a figure to wait behind them.
+        content += [*(one + r"\PlaceAll" for one in others), command("Ending", "", closing)]
+    else:
+        content.append(command("Ending", "\n".join(others), closing))
     document = Document(
         documentclass="calcdoc", fontenc=None, inputenc=None, font_size="normalsize", lmodern=False,
         textcomp=False, page_numbers=True,

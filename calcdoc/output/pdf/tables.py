@@ -11,6 +11,8 @@ from calcdoc.output.widths import INDENT, PADDING, PAGE_WIDTH, fitted, text_widt
 # A longer table may run over several pages, and repeats its head.
 _MOST_ROWS_TOGETHER, _MOST_LINES_TOGETHER = 7, 30
 _FEWEST_ROWS_APART = 3
+# In mm: the height of a line, and of a caption with the head and the first rows.
+_LINE, _HEAD = 4, 32
 # A short table up to this width is shrunk to the page.
 _SHRUNK_FROM = 205.0
 
@@ -56,9 +58,11 @@ def _part(setter: Typesetter, listing: Listing) -> str:
         f"{'R' if one.is_number else 'I' if indented else 'L'}{{{one.width:.1f}}}"
         for one, indented in zip(columns, follows_number, strict=False)
     )
-    is_long = (
-        len(rows) > _MOST_ROWS_TOGETHER
-        or sum(_lines(columns, row) for row in rows) > _MOST_LINES_TOGETHER
+    lines = sum(max(_lines(columns, row), 1) for row in rows)
+    is_long = len(rows) > _MOST_ROWS_TOGETHER or lines > _MOST_LINES_TOGETHER
+    # A table that runs over the page would keep a waiting figure from the top of the next.
+    room = command("PlaceWithin", f"{min(_HEAD + _LINE * lines, 500):.0f}mm") + command(
+        "NeedRoom", f"{_HEAD}mm"
     )
     is_wide = sum((one.width or 0) + PADDING for one in columns) > PAGE_WIDTH + 0.1
     is_long = is_long and not (is_wide and len(rows) <= _MOST_ROWS_TOGETHER)
@@ -75,9 +79,11 @@ def _part(setter: Typesetter, listing: Listing) -> str:
     legend = command("Legend", setter.joined(notes, "; ")) if (notes := listing.notes()) else ""
     if is_long and legend:
         # Within the table, it stays on the page of the last rows.
-        table.append(NoEscape(command("noalign", command("vbox", r"\kern2pt" + legend))))
+        table.append(
+            NoEscape(command("noalign", r"\nobreak" + command("vbox", r"\kern2pt" + legend)))
+        )
     parts = [
-        r"\PlaceAll" + command("NeedRoom", "32mm") if is_long else "",
+        room if is_long else "",
         command("Caption", setter.text(caption.number), setter.text(caption.text)) + r"\nobreak"
         if caption
         else "",

@@ -111,11 +111,8 @@ class Sections:
         rows = worst.tabulate(
             piles, lambda on, n: [on.state("a", self.arms[place, n], "m", Solved(GEOMETRY))]
         )
-        terms = [
-            term(
-                summed(own, "M_F", [term(F, a) for F, a in rows if a and a.value], "kNm"), sign=sign
-            )
-        ]
+        M_F = summed(own.further(), "M_F", [term(F, a) for F, a in rows if a and a.value], "kNm")
+        terms = [term(M_F, sign=sign)] if M_F.value else []
         if tipping := float(
             self.signs[place] * self.sum_of(worst.forces[:, TIPPING[self.axis]])[place]
         ):

@@ -23,6 +23,7 @@ from calcdoc.formula import (
     Tabulated,
     Text,
     add_up,
+    listed,
     term,
 )
 from calcdoc.foundation.group.plan import plan_of
@@ -148,7 +149,11 @@ def verify_truss(member: CapMember) -> None:
         values["d_1"].value,
         z.value,
     )
-    sheet.place(Figure(Text("cap.truss_figure"), drawing))
+    sheet.place(
+        Figure(
+            listed(Text("cap.truss_figure"), Text("cap.as_planned") if member.e else None), drawing
+        )
+    )
     narrowest = min(side.value for side in member.cap.sides) - 2 * values["c"].value
     band = min(float(member.layout.sizes.min()) + 2 * values["d_1"].value, narrowest)
     width = sheet.state("b_T", band, "m", Solved(GEOMETRY))

@@ -190,7 +190,7 @@ def supported_zone(
     panel = Panel(
         Axis("buckling.axis_length", "L", "m"),
         (curve,),
-        (Mark(values["L_cr"].value, values["N_cr"].value, listed(values["L_cr"], values["N_cr"])),),
+        (Mark(values["L_cr"].value, values["N_cr"].value, listed(values["N_cr"])),),
     )
     diagram = Diagram(
         Axis("buckling.axis_load", "N_cr", "MN" if values["N_cr"].value > 1e4 else "kN"),

@@ -245,6 +245,9 @@ def verify_rules(
             Text("conditions.met" if rule.is_met else "conditions.not_met"),
         ]
 
+    origins = ((rule.lesser if rule.is_least else rule.greater).origin for rule in rules)
+    if sources := dict.fromkeys(one.source for one in origins if isinstance(one, Tabulated)):
+        sheet.say("cage.sources", sources=tuple(sources))
     titles = [Text(f"cage.column_{key}") for key in ("rule", "stage", "found", "limit")]
     sheet.tabulate("cage.table", [*titles, Text("column.verdict")], map(row, rules))
     if any(

@@ -66,7 +66,7 @@ class Stage(Depths):
 
     def marking(self, sheet: Sheet) -> Sheet:
         """For the sizes of its cage, which stand beside those of the first stage."""
-        return self.on(sheet).marked(f"K{self.number}" * (self.number > 1))
+        return self.on(sheet).marked(f"stage_{self.number}" * (self.number > 1))
 
 
 @dataclass(frozen=True, kw_only=True)

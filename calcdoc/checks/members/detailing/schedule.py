@@ -126,7 +126,9 @@ class Schedule:
         count, lap = 1, 0.0
         if values["l_all"].value > self._stock.value + 1e-9:
             values["l_0"] = work_lap(
-                own.for_member("", stage.title), self._designed.section, stage.bars["d_s"]
+                own.for_member("", stage.title).unmarked(),
+                self._designed.section,
+                stage.bars["d_s"],
             )
             lap = values["l_0"].value
             count = math.ceil(
