@@ -1,5 +1,6 @@
 """Further processes that end with this one, also on Ctrl-C."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -39,6 +40,9 @@ def start_helper(prepare: Callable[[], object]) -> None:
     if sys.platform != "win32":
         # A group of its own, so that a TeX that it has started ends with it.
         os.setpgid(0, 0)
+    # The main process collects rarely, to start quickly. One that calculates many positions must do so more often.
+    gc.freeze()
+    gc.set_threshold(100_000, 20, 20)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     prepare()
 
