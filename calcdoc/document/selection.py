@@ -72,7 +72,7 @@ class Selection:
         self._keys: dict[Quantity, int] = {}
         self._numbers: dict[object, int] = {}
         self._latest: dict[str, Quantity] = {}
-        self._tables: set[tuple[int, ...]] = set()
+        self._tables: set[object] = set()
         self._printed: dict[int, Quantity] = {}
         self._is_full = detail == "full"
         chapters = list(calculation.chapters)
@@ -142,8 +142,14 @@ class Selection:
         if self._is_full or has_words or _is_users(table.caption):
             return []
         keys = tuple(map(self._key, cells))
-        is_repeat = keys in self._tables or len(table.rows) == 1
-        self._tables.add(keys)
+        # The same numbers say something new under another caption, or for other rows.
+        whole = (
+            table.caption,
+            keys,
+            *(row[0] for row in table.rows if isinstance(row[0], Text | str)),
+        )
+        is_repeat = whole in self._tables or (len(table.rows) == 1 and not table.caption.values)
+        self._tables.add(whole)
         is_known = is_repeat and all(key in self._printed for key in keys)
         return [self._printed[key] for key in keys] if is_known else []
 

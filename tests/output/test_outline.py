@@ -20,7 +20,7 @@ from calcdoc.document.steps import Steps
 from calcdoc.document.wording import wording
 from calcdoc.drawings import Elevation, Hillside, Restraint, SectionDrawing, Springs
 from calcdoc.errors import Location
-from calcdoc.formula import STATICS, Entered, Formula, Ledger, Text, user_text
+from calcdoc.formula import STATICS, Entered, Formula, Ledger, Solved, Text, user_text
 from calcdoc.output.cad.sheet import dxf_of
 from calcdoc.output.equations.tree import parsed
 from tests.support.projects import (
@@ -283,3 +283,20 @@ def test_the_buckling_of_the_layer_that_governs_is_worked():
     assert outcome.checks["buckling@LF1"].limit.id == "buckling.N_bRd_1"
     worked = {one.quantity.id for one in shown if isinstance(one, Step) and one.quantity}
     assert {"buckling.N_bRd_1", "buckling.N_bRd_2"} & worked == {"buckling.N_bRd_1"}
+
+
+def test_a_table_is_a_repeat_only_with_the_same_caption_and_rows():
+    sheet = Ledger().chapter("t", user_text("T"))
+    for n, (caption, names) in enumerate(
+        [
+            ("axial.shaft_table", "ab"),
+            ("axial.shaft_table", "ab"),
+            ("axial.shaft_table", "ba"),
+            ("uplift.table", "ab"),
+        ]
+    ):
+        own = sheet.aside().for_member(str(n), marks=False)
+        values = [own.state(f"x{k}", k, "", Solved(STATICS)) for k in (1, 2)]
+        sheet.tabulate(caption, [], zip(names, values, strict=True))
+    (chapter,) = Selection(sheet.ledger.close("P"), "normal").chapters
+    assert chapter.blocks == tuple(sheet.blocks[n] for n in (0, 2, 3))
