@@ -12,7 +12,15 @@ from calcdoc.checks.members.cracks.section import sum_of_moments
 from calcdoc.codes.soils import soil_named
 from calcdoc.design.model import load
 from calcdoc.document.chapters import Chapters
-from calcdoc.document.outline import Equation, Headline, Illustration, Listing, Step, Verdict
+from calcdoc.document.outline import (
+    Equation,
+    Headline,
+    Illustration,
+    Listing,
+    Number,
+    Step,
+    Verdict,
+)
 from calcdoc.document.references import definitions
 from calcdoc.document.report import outline_of
 from calcdoc.document.selection import Selection
@@ -20,7 +28,7 @@ from calcdoc.document.steps import Steps
 from calcdoc.document.wording import wording
 from calcdoc.drawings import Elevation, Hillside, Restraint, SectionDrawing, Springs
 from calcdoc.errors import Location
-from calcdoc.formula import STATICS, Entered, Formula, Ledger, Solved, Text, user_text
+from calcdoc.formula import STATICS, Entered, Formula, Ledger, Quantity, Solved, Text, user_text
 from calcdoc.output.cad.sheet import dxf_of
 from calcdoc.output.equations.tree import parsed
 from tests.support.projects import (
@@ -47,6 +55,27 @@ def drawings(outcome, detail="normal"):
     return [one.drawing for one in shown if isinstance(one, Illustration)]
 
 
+def mistakable_operands(outline):
+    """Those for which a reader who looks back finds a line with another value, and no word of it."""
+    latest, printed = {}, set()
+    for one in elements(outline):
+        if isinstance(one, Listing):
+            for cell in (each for row in one.rows for each in row if isinstance(each, Number)):
+                latest.pop(cell.quantity.indexed_symbol, None)
+        if not (isinstance(one, Step) and one.quantity):
+            continue
+        if isinstance(one.value, Equation) and not isinstance(one.remark, tuple):
+            for operand in one.quantity.origin.operands.values():
+                if isinstance(operand, Quantity) and operand.indexed_symbol in latest:
+                    is_printed = outline.steps.target(operand) in printed
+                    if is_printed and latest[operand.indexed_symbol] != pytest.approx(
+                        operand.value
+                    ):
+                        yield one.quantity.id, operand.id
+        latest[one.quantity.indexed_symbol] = one.quantity.value
+        printed.add(one.target)
+
+
 @pytest.mark.parametrize(
     "name", sorted(path.parent.name for path in PROJECTS.glob("*/project.yaml"))
 )
@@ -56,6 +85,7 @@ def test_a_value_is_printed_before_it_is_used_and_a_symbol_has_one_meaning(name)
     for detail in ("normal", "full"):
         outline, known = outline_of(outcome.edition(detail=detail)), set()
         assert unprinted_operands(outline) == set()
+        assert list(mistakable_operands(outline)) == []
         for chapter in outline.parts[0].chapters:
             for n, one in enumerate(chapter.elements):
                 if isinstance(one, Step) and isinstance(one.value, Equation):

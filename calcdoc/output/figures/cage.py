@@ -38,7 +38,7 @@ def draw_cage(drawing: CageDrawing, wording: Wording) -> Figure:
         canvas.dimension((16, level(bottom)), (16, level(top)), metres(bottom - top))
     canvas.dimension((7, _BOTTOM), (7, level(0)), metres(drawing.length))
     if -highest * scale > 1:
-        canvas.text(_AXIS - _HALF - 1, level(0) + 0.5, metres(-highest), ha="right", va="bottom")
+        canvas.text(_AXIS - _HALF + 1, level(0) + 0.5, metres(-highest), ha="right", va="bottom")
     for hoops in drawing.hoops:
         steps = np.arange(
             hoops.start, hoops.start + hoops.length, max(hoops.pitch, 0.7 / scale) / 2

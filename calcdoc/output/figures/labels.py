@@ -22,6 +22,7 @@ class Labels:
     def __init__(self, axes: Axes, size: Point) -> None:
         self._axes, self._size = axes, np.array(size)
         self._taken: list[Bbox] = []
+        self._levels: list[float] = []
         self._strokes: list[Any] = []
 
     def _place(self, points: Any) -> Any:
@@ -39,13 +40,15 @@ class Labels:
 
     def keep_clear(self, y: float) -> None:
         """Of a named level, to which a label across it would seem to belong."""
-        height = self._place((0, y))[1]
-        self._taken.append(Bbox.from_bounds(0, height, self._size[0], 0))
+        self._levels.append(self._place((0, y))[1])
 
     def _cost(self, box: Bbox) -> float:
         is_outside = min(box.x0, box.y0) < 0 or box.x1 > self._size[0] or box.y1 > self._size[1]
         crossed = sum(min(box.count_contains(one) / 12, 2) for one in self._strokes)
-        return float(100 * is_outside + 10 * box.count_overlaps(self._taken) + crossed)
+        levels = sum(box.y0 < one < box.y1 for one in self._levels)
+        return float(
+            100 * is_outside + 30 * box.count_overlaps(self._taken) + 10 * levels + crossed
+        )
 
     def add(self, words: str, point: Point) -> None:
         """To the left of the point or to its right; of equal places, towards the middle and below."""

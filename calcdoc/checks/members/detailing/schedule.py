@@ -90,7 +90,7 @@ class Schedule:
         )
         edges = [pile.head, *(one.start for one in stages if one.start), end]
         lengths = [
-            pile.along(stage.on(sheet.aside()), "l_c", edges[n], edges[n + 1])
+            pile.along(stage.marking(sheet.aside()), "l_c", edges[n], edges[n + 1])
             for n, stage in enumerate(stages)
         ]
         for stage, length, top in zip(stages, lengths, edges, strict=False):
