@@ -11,7 +11,7 @@ from calcdoc.errors import InputError
 from calcdoc.formula import Cell, Check, Formula, Quantity, Sheet, Term, add_up, term
 from calcdoc.formula.text import GEOMETRY, STATICS, Text, columns
 from calcdoc.foundation import Foundation, LoadCase, require, unit_weight, verify_cases
-from calcdoc.foundation.chosen import in_metres
+from calcdoc.foundation.chosen import specify_spacing
 from calcdoc.foundation.loads.case import PERMANENT
 from calcdoc.foundation.loads.ranking import Ranking
 from calcdoc.foundation.safety.factors import Factors
@@ -118,9 +118,7 @@ def _soil_body(sheet: Sheet, foundation: Foundation, options: Uplift) -> Quantit
     if options.spacing:
         values["a_max"] = sheet.given("a_max", options.spacing, "m")
         if not foundation.member:
-            sheet.specify(
-                "chosen.spacing", Text("chosen.at_least", value=in_metres(options.spacing.value))
-            )
+            specify_spacing(sheet, options.spacing)
         if values["a_max"].value < values["a_bottom"].value:
             raise InputError.at(options.spacing.where, "cannot be less than the pile's diameter")
     else:

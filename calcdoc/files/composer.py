@@ -47,10 +47,14 @@ def _with_plain_blanks(text: str) -> str:
     return _FALSE_BLANKS.sub(lambda found: re.sub(r"[^-]", " ", found[0]), text)
 
 
+def _parsed(text: str) -> Iterator[Any]:
+    events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
+    return events
+
+
 def events_of(text: str) -> Iterator[Any]:
     """Every character keeps its place."""
-    events: Iterator[Any] = yaml.parse(_with_plain_blanks(text), Loader=_LOADER)
-    return events
+    return _parsed(_with_plain_blanks(text))
 
 
 def read_tree(content: bytes, file: str, problems: list[Problem]) -> Tree:
@@ -112,7 +116,7 @@ def _parted(entry: Tree, is_alone: bool) -> list[Tree]:
 
 class _Composer:
     def __init__(self, text: str, file: str, problems: list[Problem]) -> None:
-        self._events = events_of(text)
+        self._events = _parsed(text)
         self._ahead: Any = None
         self._file, self._problems, self._lines = file, problems, text.split("\n")
         self._anchors: dict[str, tuple[Tree, int]] = {}

@@ -95,9 +95,8 @@ class Sheet:
 
     def for_member(self, index: str, context: Text | None = None, marks: bool = True) -> "Sheet":
         return replace(
-            self,
+            self.marked(index * marks),
             index=f"{self.index}_{index}".strip("_"),
-            subscript=f"{self.subscript}_{index * marks}".strip("_"),
             context=context or self.context,
         )
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import numpy as np
 
-from calcdoc.formula import Given, Sheet, Text, unit
+from calcdoc.formula import Given, Quantity, Sheet, Text, unit
 from calcdoc.formula.numbers import in_unit
 from calcdoc.foundation.group.cap import concrete_of
 from calcdoc.foundation.group.layout import Layout
@@ -24,7 +24,7 @@ def to_next_centimetre(length: float) -> Decimal:
     return Decimal(math.ceil(length * 100 - 1e-6)).scaleb(-2)
 
 
-def _sizes(shown_in: str, *sizes: Given | None) -> Text | None:
+def _sizes(shown_in: str, *sizes: Given | Quantity | None) -> Text | None:
     numbers = [in_unit(one.value, unit(shown_in), 6) for one in sizes if one]
     key = f"chosen.size_{len(numbers)}"
     return Text(key, unit=shown_in, **dict(zip("abc", numbers, strict=False))) if numbers else None
@@ -108,22 +108,20 @@ def specify_group(sheet: Sheet, group: Group) -> None:
     for kind in group.layout.kinds:
         specify_pile(kind.ledger.chapter("section"), kind.pile, len(kind.numbers))
     layout, cap = group.layout, group.cap
-    edge = None
-    if cap:
-        low, high = cap.edges
-        edge = _named(
-            "edge", in_metres(float(np.minimum(layout.plan - low, high - layout.plan).min()))
-        )
-    sheet.specify("chosen.layout", *_arrangement(layout), edge, is_of_cap=True)
-    if cap:
-        sizes = dict(zip("abc", (in_metres(one.value) for one in (*cap.sides, cap.h)), strict=True))
-        grade = concrete_of(cap, layout.kinds[0].pile)
-        sheet.specify(
-            "chosen.slab",
-            Text("chosen.size_3", unit="m", **sizes),
-            grade and grade.name,
-            is_of_cap=True,
-        )
+    if not cap:
+        sheet.specify("chosen.layout", *_arrangement(layout), is_of_cap=True)
+        return
+    low, high = cap.edges
+    edge = in_metres(float(np.minimum(layout.plan - low, high - layout.plan).min()))
+    sheet.specify("chosen.layout", *_arrangement(layout), _named("edge", edge), is_of_cap=True)
+    grade = concrete_of(cap, layout.kinds[0].pile)
+    sheet.specify(
+        "chosen.slab", _sizes("m", *cap.sides, cap.h), grade and grade.name, is_of_cap=True
+    )
+
+
+def specify_spacing(sheet: Sheet, least: Given) -> None:
+    sheet.specify("chosen.spacing", Text("chosen.at_least", value=in_metres(least.value)))
 
 
 def _arrangement(layout: Layout) -> list[Text]:

@@ -181,9 +181,6 @@ chosen.bonded:
 chosen.nut:
   de: Mutter mit Schlüsselweite {value} mm
   en: nut of {value} mm across flats
-chosen.size_2:
-  de: '{a} × {b} {unit}'
-  en: '{a} × {b} {unit}'
 chosen.axis_at_most:
   de: Stabachsen höchstens {value} vom Rand
   en: bar axes at most {value} from the face

@@ -5,7 +5,7 @@ from calcdoc.codes.sources import DIN_4085
 from calcdoc.formula import Cell, Formula, Quantity, Sheet, Text, columns, term
 from calcdoc.formula.sums import add_up
 from calcdoc.formula.text import GEOMETRY, STATICS
-from calcdoc.foundation.chosen import in_metres
+from calcdoc.foundation.chosen import specify_spacing
 from calcdoc.foundation.ground.profile import thickness
 from calcdoc.foundation.ground.stress import stresses_along
 from calcdoc.foundation.safety.factors import Factors
@@ -34,7 +34,7 @@ def work_spacing(sheet: Sheet, system: System) -> Quantity | None:
         return sheet.known("a")
     if given:
         if not system.foundation.member:
-            sheet.specify("chosen.spacing", Text("chosen.at_least", value=in_metres(given.value)))
+            specify_spacing(sheet, given)
         return sheet.given("a", given, "m")
     if wall := pile.entry.wall:
         l_W, n = (

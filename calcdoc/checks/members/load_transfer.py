@@ -19,6 +19,7 @@ from calcdoc.foundation.tendon import Tendon
 from calcdoc.project.fields import Choice, Mapped, Size
 
 _MEGAPASCAL = 1000.0
+_PLATE_STEEL = "S235"
 _BEARING, _PUNCHING = EN_1992.at("section 6.7"), EN_1992.at("section 6.4.4")
 _M = {"d_s": "m"}
 
@@ -121,7 +122,7 @@ def _specify_head(sheet: Sheet, head: Head) -> None:
     if head.plate and head.thickness:
         parts += [
             Text("chosen.plate", a=head.plate.value * 1000, t=head.thickness.value * 1000),
-            head.steel or "S235",
+            head.steel or _PLATE_STEEL,
         ]
     if head.nut:
         parts.append(Text("chosen.nut", value=head.nut.value * 1000))
@@ -157,7 +158,7 @@ def head_resistance(
             head.at("nut" if head.nut else "plate"),
             "the nut must be no smaller than the bar, and smaller than the plate",
         )
-    steel = materials()[head.steel or "S235"]
+    steel = materials()[head.steel or _PLATE_STEEL]
     sheet.fact("tendon_head.steel", steel.name, head.given_at("steel"))
     strength = steel.properties["f_y"][values["t"].value > 0.04 + 1e-9] * _MEGAPASCAL
     values["f_y"] = sheet.state("f_y", strength, "N/mm2", Tabulated(steel.source))

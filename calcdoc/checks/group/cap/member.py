@@ -63,13 +63,12 @@ class Worst:
             self.member.worked[key] = work(self)
         return self.member.worked[key]
 
+    def _at_pile(self, sheet: Sheet, pile: int) -> Sheet:
+        return self.member.layout.places[pile].on(sheet).marked(str(pile + 1))
+
     def force(self, pile: int, sheet: Sheet | None = None) -> Quantity:
         """Worked once for all checks."""
-        own = (
-            self.member.layout.places[pile]
-            .on((sheet or self.sheet).about("cap"))
-            .marked(str(pile + 1))
-        )
+        own = self._at_pile((sheet or self.sheet).about("cap"), pile)
         name = f"F_{'max' if self.direction > 0 else 'min'}{self.weighing + 1}"
         terms = self.reactions.terms(own, self.weighing, pile, self.direction)
         return own.known(name) or add_up(own, name, terms, "kN", symbol="F_d", label="cap.F_d")
@@ -81,9 +80,7 @@ class Worst:
     ) -> list[list[Quantity | None]]:
         """Each row has the pile's vertical force, and then these cells."""
         aside, places = self.sheet.aside(), self.member.layout.places
-        rows = [
-            [self.force(n, aside), *cells(places[n].on(aside).marked(str(n + 1)), n)] for n in piles
-        ]
+        rows = [[self.force(n, aside), *cells(self._at_pile(aside, n), n)] for n in piles]
         self.sheet.tabulate(
             "cap.piles_table",
             columns("pile"),

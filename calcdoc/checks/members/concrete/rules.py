@@ -80,6 +80,14 @@ class Rule:
     is_least: bool
 
     @property
+    def found(self) -> Quantity:
+        return self.greater if self.is_least else self.lesser
+
+    @property
+    def limit(self) -> Quantity:
+        return self.lesser if self.is_least else self.greater
+
+    @property
     def used(self) -> float:
         return self.lesser.value / self.greater.value if self.greater.value > 0 else math.inf
 
@@ -235,17 +243,16 @@ def verify_rules(
     ]
 
     def row(rule: Rule) -> list[Cell]:
-        found, limit = (rule.greater, rule.lesser) if rule.is_least else (rule.lesser, rule.greater)
         stage = str(rule.stage.number) if len(stages) > 1 else None
         return [
             Text(f"cage.rule_{rule.name}"),
             stage,
-            found,
-            limit,
+            rule.found,
+            rule.limit,
             Text("conditions.met" if rule.is_met else "conditions.not_met"),
         ]
 
-    origins = ((rule.lesser if rule.is_least else rule.greater).origin for rule in rules)
+    origins = (rule.limit.origin for rule in rules)
     if sources := dict.fromkeys(one.source for one in origins if isinstance(one, Tabulated)):
         sheet.say("cage.sources", sources=tuple(sources))
     titles = [Text(f"cage.column_{key}") for key in ("rule", "stage", "found", "limit")]
