@@ -719,6 +719,9 @@ axial.shortening:
     hinzu, soweit die Kennwerte sie nicht enthalten.
   en: The settlement and the spring are those of a rigid pile. Its elastic change of length, about {about}
     cm, adds to them unless the soil's values include it.
+axial.shortening_unknown:
+  de: Die Setzung gilt für den starren Pfahl. Für seine elastische Längenänderung fehlt die Dehnsteifigkeit.
+  en: The settlement is that of a rigid pile. Its elastic change of length is unknown without its axial stiffness.
 axial.shortening_decides:
   de: Mit der elastischen Längenänderung des Pfahls von etwa {about} cm, die nicht angesetzt ist, wäre die
     zulässige Setzung überschritten.

@@ -18,10 +18,11 @@ from calcdoc.formula.quantity import Given, Quantity
 from calcdoc.formula.sheet import Sheet
 from calcdoc.foundation.effects import COMPRESSION, TENSION, axial_force
 from calcdoc.foundation.loads.ranking import either_way
+from calcdoc.foundation.pile import Pile
 from calcdoc.foundation.safety.factors import size
 from calcdoc.foundation.whole import Foundation
 
-# The share of the settlement up to which the shortening is not named.
+# The share of the settlement up to which the shortening is not named, unless it decides.
 _SLIGHT_SHORTENING = 0.5
 
 
@@ -115,28 +116,46 @@ def _from_curves(
             heave.total.at(sheet.further(), "R_t_limit", limit)
         movements += work_movements(sheet, foundation, options, heave, TENSION)
     if not method.has_conditions:
-        _name_shortening(sheet, foundation, movements)
+        _name_shortening(sheet, foundation, shaft, movements)
     return movements
 
 
-def _name_shortening(sheet: Sheet, foundation: Foundation, movements: list[Movement]) -> None:
+def _change_of_length(pile: Pile, shaft: Shaft, movement: Movement) -> float:
+    """Each layer takes its share of the skin friction off the length below its middle."""
+    total = sum(part.resistance[-1].value for part in shaft.parts)
+    rake = pile.length.value / (pile.toe.value - pile.head.value)
+    relieved = sum(
+        part.resistance[-1].value
+        / total
+        * (pile.toe.value - (part.stretch.top.value + part.stretch.bottom.value) / 2)
+        for part in shaft.parts
+        if total
+    )
+    F, stiffness = movement.F.value, pile.E.value * pile.section.need("A", "the shortening").value
+    return (F * pile.length.value - (F - movement.on_base) * relieved * rake) / stiffness
+
+
+def _name_shortening(
+    sheet: Sheet, foundation: Foundation, shaft: Shaft, movements: list[Movement]
+) -> None:
     """The tables rest on movements of the head. Values that are given need not hold the pile's own strain."""
-    pile, limit = foundation.pile, allowed_settlement(foundation)
-    worst = max((one for one in movements if one.s), key=lambda one: one.F, default=None)
-    if not (worst and worst.s):
-        return
+    limit = allowed_settlement(foundation)
     try:
-        stiffness = pile.E.value * pile.section.need("A", "the shortening").value
+        pairs = [
+            (one.s.value, _change_of_length(foundation.pile, shaft, one))
+            for one in movements
+            if one.s
+        ]
     except InputError:
+        if limit:
+            sheet.warn("axial.shortening_unknown")
         return
-    # With the skin friction spread evenly, the embedded length counts half.
-    strain = worst.F.value * (pile.length.value - pile.embedded.value / 2) / stiffness
-    if strain > _SLIGHT_SHORTENING * worst.s.value:
-        about = float(f"{strain * 100:.2g}")
-        if limit and worst.s.value <= limit.value < worst.s.value + strain:
-            sheet.leave_open("settlement", "axial.shortening_decides", about=about)
-        else:
-            sheet.warn("axial.shortening", about=about)
+    s, strain = max(pairs, key=sum, default=(0, 0))
+    about = float(f"{strain * 100:.2g}")
+    if limit and s <= limit.value < s + strain:
+        sheet.leave_open("settlement", "axial.shortening_decides", about=about)
+    elif strain > _SLIGHT_SHORTENING * s:
+        sheet.warn("axial.shortening", about=about)
 
 
 def allowed_settlement(foundation: Foundation) -> Given | None:

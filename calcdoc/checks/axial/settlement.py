@@ -37,6 +37,8 @@ class Movement:
     F: Quantity
     s: Quantity | None = None
     others: list[Quantity] = field(default_factory=list)
+    # The part of F that reaches the base.
+    on_base: float = 0.0
 
 
 def settlement_at(sheet: Sheet, name: str, curve: Branch, F: Quantity) -> Quantity | None:
@@ -82,12 +84,13 @@ def work_movements(
             if curve.base
             else []
         )
+        on_base = others[-1].value if curve.base else 0.0
         others.append(own.compute(spring_stiffness, f"c{suffix}", F=load.F, s=s))
         kappa = sheet.known("kappa") or sheet.aside().given(
             "kappa", options.kappa, "", default=KAPPA, source=GRUNDBAU
         )
         others.append(own.compute(differential, f"Deltas{suffix}", kappa=kappa, s=s))
-        movements.append(Movement(load.case, own, load.F, s, others))
+        movements.append(Movement(load.case, own, load.F, s, others, on_base))
     print_movements(sheet, movements, f"axial.movements{suffix}")
     sheet.place(Figure(Text(f"axial.figure{suffix}"), _diagram(curve, movements, suffix)))
     return movements
