@@ -93,6 +93,28 @@ class Drag:
 
 
 @dataclass(frozen=True)
+class SoilBody:
+    """What hangs on a pulled pile, or on each of a group: its width at each depth, from the toe up."""
+
+    widths: tuple[Point, ...]
+
+
+@dataclass(frozen=True)
+class CapBars:
+    """A layer of a cap's bars, spread evenly over a width along each of its lines in plan."""
+
+    lines: tuple[tuple[Point, Point], ...]
+    width: float
+    count: int
+    diameter: float
+    # From the cap's top or underside.
+    axis_cover: float
+    is_top: bool
+    is_bent: bool
+    is_tie: bool
+
+
+@dataclass(frozen=True)
 class Elevation:
     """The pile in its soil profile, with the loads of one case."""
 
@@ -116,6 +138,10 @@ class Elevation:
     is_loaded_on_cap: bool = False
     # What the checks have assumed, such as springs.
     features: tuple[object, ...] = ()
+    # Its diameter, and whether the shaft is grouted out to that.
+    shoe: tuple[float, bool] | None = None
+    # The length of the pile's wall, and the number of its piles.
+    wall: tuple[float, int] | None = None
 
     @property
     def cap_top(self) -> float:
@@ -173,6 +199,18 @@ class Truss:
     # Above the cap's underside.
     tie_level: float
     lever: float
+
+
+@dataclass(frozen=True)
+class CapSections:
+    """Where a cap is verified as a slab."""
+
+    size: ClassVar[Point] = Plan.size
+    plan: Plan
+    # Across x and across y.
+    cuts: tuple[tuple[float, ...], tuple[float, ...]]
+    # Of the perimeters, from the column's faces.
+    reaches: tuple[float, ...]
 
 
 @dataclass(frozen=True)

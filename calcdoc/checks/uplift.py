@@ -7,6 +7,7 @@ from typing import Self
 from calcdoc.checks.axial.base import base_diameter
 from calcdoc.checks.declaration import Results, Verification
 from calcdoc.codes.sources import DIN_1054
+from calcdoc.drawings import SoilBody
 from calcdoc.errors import InputError
 from calcdoc.formula import Cell, Check, Formula, Quantity, Sheet, Term, add_up, term
 from calcdoc.formula.text import GEOMETRY, STATICS, Text, columns
@@ -124,7 +125,7 @@ def _soil_body(sheet: Sheet, foundation: Foundation, options: Uplift) -> Quantit
     else:
         sheet.fact("uplift.a_max", Text("uplift.single"), None)
     rows: list[list[Cell]] = []
-    weights = []
+    weights, widths = [], [(values["a_bottom"].value, pile.toe.value)]
     for part in reversed(parts):
         own = part.on(sheet.aside())
         phi, h = part.layer.need("phi", "uplift"), part.thickness(sheet.aside())
@@ -135,10 +136,14 @@ def _soil_body(sheet: Sheet, foundation: Foundation, options: Uplift) -> Quantit
         )
         if is_cut:
             values["h_1"] = own.work(rising_height, values)
+            widths.append((a.value, part.bottom.value - values["h_1"].value))
+        widths.append((a.value, part.top.value))
         values["V"] = own.work(frustum_and_prism if is_cut else frustum, values)
         weights.append(own.work(soil_weight, values))
         rows.append([part.row_title, h, a, values["V"], weights[-1]])
         values["a_bottom"] = a
+    if not foundation.member:
+        sheet.depict(SoilBody(tuple(widths)))
     sheet.tabulate("uplift.table", columns("layer"), rows)
     return sheet.compute(total_weight, G_E=weights)
 

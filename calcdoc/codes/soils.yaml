@@ -6,6 +6,8 @@ Y: {colour: "#be4d58", pattern: stones, words: [blöcke, boulder]}
 X: {colour: "#be4d58", pattern: stones, words: [steine, cobble, stones]}
 G: {colour: "#dbab06", pattern: circles, also: [gG, mG, fG], words: [kies, schotter, gravel]}
 S: {colour: "#c6542f", pattern: dots, also: [gS, mS, fS], words: [sand]}
+# Two main soils in equal parts get both signs.
+G+S: {colour: "#dbab06", pattern: circles+dots, words: [kiessand, kies-sand, sand und kies, kies und sand, sand and gravel, gravel and sand]}
 gU: {colour: "#28a9b2", pattern: marks, words: [grobschluff, coarse silt]}
 U: {colour: "#69633e", pattern: marks, words: [schluff, silt]}
 T: {colour: "#675181", pattern: dashes, words: [ton, clay]}

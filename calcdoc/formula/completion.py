@@ -30,6 +30,13 @@ def _runs(blocks: Iterable[Block]) -> list[list[Block]]:
     return runs
 
 
+def _as_examples(table: Table) -> list[Quantity]:
+    """One row is worked throughout. A zero makes a poor example."""
+    rows = ([cell for cell in row if isinstance(cell, Quantity)] for row in table.rows)
+    fullest = sorted(rows, key=lambda row: sum(cell.value == 0 for cell in row))
+    return sorted((cell for row in fullest for cell in row), key=lambda cell: cell.value == 0)
+
+
 def _kind_of(quantity: Quantity, origin: Derived) -> object:
     return origin.formula.expression, quantity.label.key
 
@@ -52,8 +59,7 @@ class _Completion:
                 self._printed.update(block.quantities())
                 for shown in block.named():
                     yield from self._if_missing(shown)
-                # A zero makes a poor worked example.
-                for cell in sorted(block.quantities(), key=lambda cell: cell.value == 0):
+                for cell in _as_examples(block):
                     yield from map(self._with_case, self._behind_cell(cell))
             elif isinstance(block, OfCase):
                 yield from list(self._line(block.quantity))[:-1]

@@ -81,7 +81,7 @@ class Sheet:
     def in_state(self, state: str) -> "Sheet":
         """For a second state of the ground, whose ids start with `topic_state`."""
         return (
-            self.about(f"{self.topic}_{state}").worded(self.wording or self.topic)
+            self.about(f"{self.topic}_{state}").worded(self.wording or self.topic).marked(state)
             if state
             else self
         )

@@ -1,13 +1,16 @@
 """Sums whose terms depend on the project, such as the loads that happen to be given."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
 from calcdoc.formula.formula import Formula
-from calcdoc.formula.quantity import Quantity, Tabulated
+from calcdoc.formula.quantity import Quantity, Solved, Tabulated
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.text import DEFINITION, STATICS, Source, Words
+
+_MOST_TERMS = 8
 
 
 @dataclass(frozen=True)
@@ -71,3 +74,42 @@ def add_up(
     operands = {placeholder: quantity for quantity, placeholder in names.items()}
     formula = _formula(expression, source)
     return sheet.work(formula, operands, name, symbol=symbol, label=label, shown_in=shown_in)
+
+
+@lru_cache(maxsize=256)
+def _without(formula: Formula, names: tuple[str, ...]) -> Formula:
+    expression = formula.expression
+    for name in names:
+        expression = re.sub(rf" [+-] [\w*/.]*\b{name}\b[\w*/.]*", "", expression)
+    units = {key: one.name for key, one in formula.units.items() if key not in names}
+    return Formula(f"{formula.symbol} = {expression}", units, formula.source)
+
+
+def work_present(
+    sheet: Sheet,
+    formula: Formula,
+    operands: Mapping[str, Quantity | None],
+    name: str | None = None,
+    *,
+    symbol: str | None = None,
+    label: Words | None = None,
+) -> Quantity:
+    """Leaves out each term with an operand that is None. It must be a plain product, and not the first."""
+    present = {key: one for key, one in operands.items() if one}
+    absent = tuple(key for key in formula.operands if key in operands and key not in present)
+    return sheet.work(_without(formula, absent), present, name, symbol=symbol, label=label)
+
+
+def summed(
+    sheet: Sheet, name: str, terms: Sequence[Term], shown_in: str, symbol: str | None = None
+) -> Quantity:
+    """Of terms that stand in a table. A long sum is not written out."""
+    if len(terms) <= _MOST_TERMS:
+        return add_up(sheet, name, terms, shown_in, symbol=symbol)
+    return sheet.state(
+        name,
+        round(sum(one.value for one in terms), 9),
+        shown_in,
+        Solved(Source("table_sum")),
+        symbol=symbol,
+    )

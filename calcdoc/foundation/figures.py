@@ -15,6 +15,7 @@ from calcdoc.drawings import (
     Joints,
     Restraint,
     Soil,
+    SoilBody,
     Springs,
     Stratum,
     Surcharge,
@@ -52,7 +53,7 @@ def _signs(feature: object) -> list[str]:
         ]
     if isinstance(feature, Joints):
         return ["axial_springs", "hinges" if feature.are_hinged else "rigid_joints"]
-    keys = {Springs: "springs", GroundLoad: "pressure", Drag: "drag"}
+    keys = {Springs: "springs", GroundLoad: "pressure", Drag: "drag", SoilBody: "soil_body"}
     return [keys[type(feature)]] if type(feature) in keys else []
 
 
@@ -99,6 +100,7 @@ def system_figures(
         for one in ground.layers
     )
     cap, base, case = pile.entry.cap, pile.entry.base, loads.shown
+    shoe, wall = pile.entry.shoe, pile.entry.wall
     totals = {key: case.total(key) for key in keys_of(loads.sways)} if case else {}
     across = (
         q for one in (case.line_loads if case else ()) if one.direction for q in one.values[2:]
@@ -118,6 +120,8 @@ def system_figures(
         Curve(cone.trace[1], cone.trace[0]) if cone.sounding else None,
         pile.load_height is not None,
         _of_ground(ground),
+        (shoe.diameter.value, shoe.grouted) if shoe else None,
+        (wall.length.value, int(wall.count.value)) if wall else None,
     )
     caption = Text("input.figure", case=case.name) if case else Text("input.figure_unloaded")
     if not group:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar, cast
 
 from calcdoc.errors import InputError
-from calcdoc.formula import Ledger
+from calcdoc.formula import Ledger, Sheet
 from calcdoc.formula.text import Words, own_source, text_of
 from calcdoc.foundation.chosen import specify_group, specify_pile
 from calcdoc.foundation.figures import system_figures
@@ -29,6 +29,7 @@ from calcdoc.project.pile import Cap
 
 Shared = TypeVar("Shared")
 _LIFTING_MARGIN = 1.8
+BEFORE_SHARING = ("resistance", "lateral_pressure", "bedding")
 
 
 @dataclass(frozen=True)
@@ -91,6 +92,10 @@ class Foundation:
         """Keeps a combination in the report, although it may govern no check."""
         if case.is_combination:
             self.wishes.kept.setdefault(case.name, []).append(text_of(purpose))
+
+    def before_sharing(self, sheet: Sheet, topic: str) -> Sheet:
+        """For what the sharing of a group's loads rests on, which then stands in one of `BEFORE_SHARING`."""
+        return replace(sheet, blocks=self.ledger.chapter(topic).blocks) if self.member else sheet
 
     def embedment(self) -> list[Stretch]:
         return self.ground.stretches(self.pile.top, self.pile.toe)

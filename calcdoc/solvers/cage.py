@@ -41,7 +41,7 @@ class Cage:
         return self.count * math.pi * self.diameter**2 / 4
 
     @property
-    def _spaces(self) -> tuple[tuple[int, float], tuple[int, float]]:
+    def spaces(self) -> tuple[tuple[int, float], tuple[int, float]]:
         """Along the top and along a side: the number of spaces between bars, and half the length."""
         half, across = self.count // 2, self.side_reach or self.reach
         longer = min(
@@ -54,7 +54,7 @@ class Cage:
     def pitches(self) -> list[float]:
         if self.plain.is_round:
             return [2 * self.reach * math.sin(math.pi / self.count)]
-        return [2 * reach / count for count, reach in self._spaces]
+        return [2 * reach / count for count, reach in self.spaces]
 
     @property
     def gap(self) -> float:
@@ -89,7 +89,7 @@ class Cage:
         if self.plain.is_round:
             angles = (angle + 2 * math.pi * n / self.count for n in range(self.count))
             return [(self.reach * math.cos(a), self.reach * math.sin(a)) for a in angles]
-        (on_top, across), (on_side, reach) = self._spaces
+        (on_top, across), (on_side, reach) = self.spaces
         half = [(across, reach * (2 * n / on_side - 1)) for n in range(on_side)]
         half += [(across * (1 - 2 * n / on_top), reach) for n in range(on_top)]
         return [*half, *((-x, -y) for x, y in half)]

@@ -715,15 +715,33 @@ alpha_beta.german:
   en: The German safety factors are meant for load tests and empirical values, not for analytical methods.
     The factors α, β and N need the support of tests.
 axial.shortening:
-  de: Setzung und Feder gelten für den starren Pfahl. Seine elastische Längenänderung von etwa {about} cm kommt
+  de: Setzung und Feder gelten für den starren Pfahl. Seine geschätzte elastische Längenänderung {about} kommt
     hinzu, soweit die Kennwerte sie nicht enthalten.
-  en: The settlement and the spring are those of a rigid pile. Its elastic change of length, about {about}
-    cm, adds to them unless the soil's values include it.
+  en: The settlement and the spring are those of a rigid pile. Its estimated elastic change of length, {about},
+    adds to them unless the soil's values include it.
 axial.shortening_unknown:
   de: Die Setzung gilt für den starren Pfahl. Für seine elastische Längenänderung fehlt die Dehnsteifigkeit.
   en: The settlement is that of a rigid pile. Its elastic change of length is unknown without its axial stiffness.
 axial.shortening_decides:
-  de: Mit der elastischen Längenänderung des Pfahls von etwa {about} cm, die nicht angesetzt ist, wäre die
+  de: Mit der geschätzten elastischen Längenänderung des Pfahls, {about}, die nicht angesetzt ist, wäre die
     zulässige Setzung überschritten.
-  en: With the pile's elastic change of length of about {about} cm, which is not allowed for, the settlement
+  en: With the pile's estimated elastic change of length, {about}, which is not allowed for, the settlement
     would exceed its limit.
+axial.under_load:
+  de: Setzung unter der Last
+  en: Settlement under the load
+axial.under_load_t:
+  de: Hebung unter der Last
+  en: Heave under the load
+shortening.z_R:
+  de: Tiefe des Schwerpunkts der Mantelreibung
+  en: Depth of the centre of the skin friction
+shortening.l_top:
+  de: Pfahllänge über dem Schwerpunkt der Mantelreibung
+  en: Length of pile above the centre of the skin friction
+shortening.l_bottom:
+  de: Pfahllänge unter dem Schwerpunkt der Mantelreibung
+  en: Length of pile below the centre of the skin friction
+shortening.Deltal:
+  de: Elastische Längenänderung des Pfahls, geschätzt
+  en: Elastic change of the pile's length, estimated

@@ -178,9 +178,6 @@ cap.at_tie:
 cap.at_pile:
   de: Maßgebend ist Pfahl {pile}.
   en: Pile {pile} governs.
-cap.at_section:
-  de: Maßgebend ist der Schnitt bei {axis} = {place} m.
-  en: The section at {axis} = {place} m governs.
 cap.F_d:
   de: Lotrechte Pfahlkraft, Bemessungswert
   en: Vertical pile force, design value
@@ -247,15 +244,9 @@ cap.A_2:
 cap.k:
   de: Beiwert des Knotens
   en: Factor for the node
-cap.sigma_Rd:
-  de: Grenzspannung des Betons
-  en: Stress limit of the concrete
 cap.C:
   de: Kraft der Druckstrebe
   en: Force in the strut
-cap.sigma:
-  de: Druckspannung
-  en: Compressive stress
 cap.piles_table:
   de: Pfahlkräfte jenseits des Schnitts
   en: Pile forces beyond the section
@@ -290,8 +281,8 @@ cap.beta:
   de: Abminderung für einen Pfahl nahe der Stütze
   en: Reduction for a pile near the column
 cap.V_F:
-  de: Summe der Pfahlkräfte jenseits des Schnitts
-  en: Sum of the pile forces beyond the section
+  de: Summe der Pfahlkräfte in der Tabelle
+  en: Sum of the pile forces in the table
 cap.V_all:
   de: Summe aller Pfahlkräfte, Bemessungswert
   en: Sum of all pile forces, design value
@@ -401,3 +392,120 @@ cap.mu_VT:
 cap.as_planned:
   de: ohne den Versatz der Pfähle
   en: without the misplacement of the piles
+cap.d_R:
+  de: Abstand der Pfahlachse vom Rand der Platte in {axis}
+  en: Distance of the pile's axis from the cap's edge along {axis}
+cap.d_R_column:
+  de: Abstand des Stützenrands vom Rand der Platte in {axis}
+  en: Distance of the column's face from the cap's edge along {axis}
+cap.between:
+  de: Achsabstand der Pfähle {pile} und {other}
+  en: Spacing of piles {pile} and {other}
+cap.top:
+  de: Ansatz der Strebe unter der Stütze in {axis}
+  en: Start of the strut under the column along {axis}
+cap.l_R:
+  de: Länge des Zugbands von der Pfahlachse bis zum Rand
+  en: Length of the tie from the pile's axis to the edge
+cap.H_x_d:
+  de: Pfahlkraft in x, Bemessungswert
+  en: Pile force along x, design value
+cap.H_y_d:
+  de: Pfahlkraft in y, Bemessungswert
+  en: Pile force along y, design value
+cap.M_xz_d:
+  de: Kopfmoment in der x-z-Ebene, Bemessungswert
+  en: Head moment in the x-z plane, design value
+cap.M_yz_d:
+  de: Kopfmoment in der y-z-Ebene, Bemessungswert
+  en: Head moment in the y-z plane, design value
+cap.sections:
+  de: Schnitte und Rundschnitte
+  en: Sections and perimeters
+cap.sections_figure:
+  de: Nachgewiesene Schnitte (rot, mit ihrer Koordinate) und Rundschnitte um die Stütze (blau), Maße in m
+  en: Verified sections (red, with their coordinate) and perimeters around the column (blue), in m
+cap.section_face:
+  de: Maßgebender Schnitt, am Stützenrand
+  en: Governing section, at the column's face
+cap.section_before:
+  de: Maßgebender Schnitt, direkt vor einer Pfahlreihe
+  en: Governing section, just before a row of piles
+cap.section_behind:
+  de: Maßgebender Schnitt, direkt hinter einer Pfahlreihe
+  en: Governing section, just beyond a row of piles
+cap.y_prime:
+  de: Abstand des Pfahls von der Mittellinie der Platte
+  en: Distance of the pile from the cap's middle line
+cap.T_P:
+  de: Torsion aus einem Pfahl
+  en: Torque from one pile
+cap.M_z_P:
+  de: Moment im Grundriss aus einem Pfahl
+  en: Moment in plan from one pile
+cap.torques_table:
+  de: Torsion aus den Pfählen jenseits des Schnitts
+  en: Torque from the piles beyond the section
+cap.outside_table:
+  de: Pfahlkräfte außerhalb des Rundschnitts
+  en: Pile forces outside the perimeter
+cap.all_piles_table:
+  de: Kräfte aller Pfähle
+  en: Forces of all piles
+cap.s_C:
+  de: Abstand der Pfahlachse vom Stützenrand
+  en: Distance of the pile's axis from the column's face
+cap.r_P:
+  de: Radius des flächengleichen Pfahlkopfs
+  en: Radius of a round head of the same area
+cap.r_u:
+  de: Radius des Rundschnitts
+  en: Radius of the perimeter
+cap.phi:
+  de: Winkel eines Viertelkreises innerhalb der Platte
+  en: Angle of a quarter circle within the cap
+cap.phi_sum:
+  de: Winkel aller Bögen des Rundschnitts
+  en: Angle of all arcs of the perimeter
+cap.corners_table:
+  de: Bögen des Rundschnitts
+  en: Arcs of the perimeter
+cap.corner:
+  de: Ecke
+  en: Corner
+cap.n_x:
+  de: Anzahl der wirksamen Seiten in x
+  en: Number of effective sides along x
+cap.n_y:
+  de: Anzahl der wirksamen Seiten in y
+  en: Number of effective sides along y
+cap.n_outside:
+  de: Anzahl der Pfähle außerhalb des Rundschnitts
+  en: Number of piles outside the perimeter
+cap.u_0:
+  de: Wirksamer Umfang der Stütze
+  en: Effective perimeter of the column
+cap.v_Rd_max:
+  de: Grenze der Schubspannung am Stützenrand
+  en: Limit of the shear stress at the column's face
+cap.b_c:
+  de: Freie Breite über dem Pfahl
+  en: Free width over the pile
+cap.sigma_D:
+  de: Spannung in der Druckstrebe
+  en: Stress in the strut
+cap.sigma_P:
+  de: Spannung im Knoten über dem Pfahl
+  en: Stress in the node over the pile
+cap.sigma_C:
+  de: Spannung im Knoten unter der Stütze
+  en: Stress in the node under the column
+cap.sigma_Rd_D:
+  de: Grenzspannung der Druckstrebe
+  en: Stress limit of the strut
+cap.sigma_Rd_P:
+  de: Grenzspannung des Knotens über dem Pfahl
+  en: Stress limit of the node over the pile
+cap.sigma_Rd_C:
+  de: Grenzspannung des Knotens unter der Stütze
+  en: Stress limit of the node under the column

@@ -677,3 +677,9 @@ word.stage:
 cage.sources:
   de: Grenzen ohne eigene Formel nach {sources}.
   en: Limits without a formula of their own are from {sources}.
+cage.k_b:
+  de: Anzahl der Stabzwischenräume über die Breite
+  en: Number of spaces between bars across the width
+cage.k_h:
+  de: Anzahl der Stabzwischenräume über die Höhe
+  en: Number of spaces between bars over the depth

@@ -93,3 +93,18 @@ view.cage:
 view.stage:
   de: Querschnitt, {bars}
   en: Cross-section, {bars}
+layer.cap_bars:
+  de: BEWEHRUNG_PLATTE
+  en: CAP_BARS
+view.cap_bottom:
+  de: Untere Bewehrung
+  en: Bottom bars
+view.cap_top:
+  de: Obere Bewehrung
+  en: Top bars
+view.each_tie:
+  de: je Zugband
+  en: each tie
+view.cap_layer:
+  de: '{way}: {n} Ø {d}, {ends}, gerade Länge {lengths} m'
+  en: '{way}: {n} Ø {d}, {ends}, straight length {lengths} m'

@@ -156,11 +156,8 @@ group.cracked_text:
   de: Die Pfähle gehen mit ihrer gerissenen Steifigkeit ein.
   en: The piles count with their cracked stiffness.
 group.curve_text:
-  de: Die Längsfeder ist die Sekante der Widerstands-Setzungs-Linie beim halben Grenzwiderstand. Diese Linie
-    steht bei der axialen Tragfähigkeit; die für Zug ist ihr Mantelanteil mit 1,3-facher Bewegung.
-  en: The axial spring is the secant of the resistance-settlement curve at half the ultimate resistance. The
-    chapter on the axial resistance has that curve; the one for tension is its shaft part, with 1.3 times the
-    movement.
+  de: Die Längsfeder ist die Sekante der Widerstands-Setzungs-Linie, oder der Hebungslinie, beim halben Grenzwiderstand.
+  en: The axial spring is the secant of the curve of settlement, or of heave, at half the ultimate resistance.
 group.springs_table:
   de: Längsfedern
   en: Axial springs
@@ -189,8 +186,8 @@ group.c_T:
   de: Torsionsfeder eines Pfahls
   en: Torsional spring of a pile
 group.c_theta:
-  de: Drehfeder der Platte je Pfahl, aus den Längsfedern
-  en: Rotational spring of the cap for each pile, from the axial springs
+  de: 'Drehfeder der Platte je Pfahl: Σ $c_t$·$a$²/$n$, mit dem Abstand $a$ von der weichsten Achse'
+  en: 'Rotational spring of the cap for each pile: Σ $c_t$·$a$²/$n$, with $a$ from the softest axis'
 group.misplacement_text:
   de: Alle Pfähle stehen um $e$ versetzt, in der für jeden Pfahl ungünstigsten Richtung. Das Moment $V$·$e$
     der Last auf der Platte gibt ihm die Kraft $DeltaV$, die in jedem Nachweis ungünstig wirkt, und Zuschläge
@@ -519,9 +516,6 @@ shielding.plus_y:
 shielding.minus_y:
   de: −$y$
   en: −$y$
-shielding.D:
-  de: Größte Pfahlbreite quer zur Bewegung
-  en: Largest pile width across the movement
 shielding.a_L:
   de: Abstand zum Pfahl davor
   en: Distance to the pile ahead
@@ -565,8 +559,8 @@ piles.table:
   de: '{check}: alle Pfähle'
   en: '{check}: all piles'
 outline.B:
-  de: Breite des Umrisses aller Pfähle, als Rechteck gleicher Fläche und gleichen Umfangs
-  en: Width of the outline of all piles, as a rectangle of the same area and perimeter
+  de: Breite des Umrisses aller Pfähle
+  en: Width of the outline of all piles
 outline.L:
   de: Länge des Umrisses aller Pfähle
   en: Length of the outline of all piles
@@ -752,3 +746,45 @@ group.misplacement:
 group.no_misplacement:
   de: nicht angesetzt
   en: not allowed for
+group.n_M:
+  de: Größte Längskraft des Pfahls aus dem Moment 1 auf der Platte
+  en: Largest axial force of the pile under a unit moment on the cap
+reaction.H_x:
+  de: Pfahlkraft in x
+  en: Pile force along x
+reaction.H_y:
+  de: Pfahlkraft in y
+  en: Pile force along y
+reaction.M_xz:
+  de: Kopfmoment in der x-z-Ebene
+  en: Head moment in the x-z plane
+reaction.M_yz:
+  de: Kopfmoment in der y-z-Ebene
+  en: Head moment in the y-z plane
+chapter.resistance:
+  de: Axialer Widerstand des Einzelpfahls
+  en: Axial resistance of a single pile
+chapter.bedding:
+  de: Bettung des Einzelpfahls
+  en: Bedding of a single pile
+group.least_spring:
+  de: Längsfeder für Zug, ohne Mantelreibung nur ein Rechenwert
+  en: Axial spring in tension; without skin friction a nominal one
+outline.A:
+  de: Fläche innerhalb des Umrisses aller Pfähle, im Grundriss
+  en: Area within the outline of all piles, in plan
+outline.U:
+  de: Umfang dieses Umrisses der Pfähle
+  en: Perimeter of that outline of the piles
+outline.B_equal:
+  de: Breite des Rechtecks gleicher Fläche und gleichen Umfangs
+  en: Width of the rectangle of the same area and perimeter
+group_uplift.s_a:
+  de: Rasterabstand in $x$
+  en: Spacing of the grid along $x$
+group_uplift.s_b:
+  de: Rasterabstand in $y$
+  en: Spacing of the grid along $y$
+shielding.r_rising:
+  de: Längenverhältnis bei wachsendem Bettungsmodul
+  en: Length ratio for a modulus that rises with depth

@@ -440,3 +440,15 @@ input.sign_hinges:
 input.sign_rigid_joints:
   de: biegesteife Pfahlköpfe (Quadrate)
   en: rigid heads (squares)
+input.sign_soil_body:
+  de: angehängter Bodenkörper (strichpunktiert)
+  en: attached soil body (dash-dotted)
+figure.shoe:
+  de: Rammschuh
+  en: driving shoe
+figure.grout:
+  de: Mantelverpressung
+  en: grouted shaft
+figure.wall:
+  de: Pfahlwand im Grundriss
+  en: pile wall in plan

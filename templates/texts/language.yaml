@@ -166,3 +166,6 @@ word.known:
 word.water:
   de: W
   en: w
+word.undrained:
+  de: u
+  en: u

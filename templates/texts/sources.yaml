@@ -366,9 +366,6 @@ source.combination:
 source.rigid_cap:
   de: starre Pfahlkopfplatte
   en: rigid cap
-source.axial_curve:
-  de: Widerstands-Setzungs-Linie
-  en: resistance-settlement curve
 source.as_worked:
   de: wie der ausgeführte Pfahl
   en: as the worked pile
@@ -525,6 +522,3 @@ work.en12699:
 source.lever_rule:
   de: Hebelgesetz
   en: lever rule
-source.single_pile:
-  de: Einzelpfahl, siehe „Horizontale Tragwirkung“
-  en: single pile, see “Lateral behaviour”

@@ -209,7 +209,7 @@ def test_the_system_figure_shows_what_was_calculated():
 
 @pytest.mark.parametrize(
     ("name", "letters"),
-    [("Sand, mitteldicht", "S"), ("Ton, sandig", "T"), ("sandiger Schluff", "U"), ("Kiessand", "S"),
+    [("Sand, mitteldicht", "S"), ("Ton, sandig", "T"), ("sandiger Schluff", "U"), ("Kiessand", "G+S"),
      ("Auffüllung, Sand", "A"), ("silty clay", "T"), ("Torf", "H"), ("Schicht 3", None)],
 )  # fmt: skip
 def test_a_layer_is_drawn_by_its_main_soil(name, letters):

@@ -12,6 +12,7 @@ from calcdoc.checks.axial.conditions import (
 from calcdoc.checks.axial.cpt.resistance import cpt_resistance
 from calcdoc.checks.axial.cpt.rules import CPT_METHODS
 from calcdoc.checks.axial.cpt.suitability import own_statistics
+from calcdoc.checks.axial.curve import Curves
 from calcdoc.checks.axial.deep_layers import name_soft_layers
 from calcdoc.checks.axial.din4026 import allowable_loads
 from calcdoc.checks.axial.eta import Adaptation, driven_factors, given_base_factors
@@ -72,6 +73,7 @@ class AxialResults:
     movements: list[Movement] | None = None
     # As `shaft`, but also under the CPT methods, which give no curve.
     friction: Shaft | None = None
+    curves: Curves | None = None
 
 
 def check(sheet: Sheet, foundation: Foundation, options: Axial, _: Results) -> AxialResults:
@@ -89,8 +91,9 @@ def check(sheet: Sheet, foundation: Foundation, options: Axial, _: Results) -> A
         if key not in ("method", "factor", "suitability", "stiff_structure", *_OPTIONS[method.name])
     )
     title = Text(f"{'cpt.name' if method.name in CPT_METHODS else 'axial.method'}_{method.name}")
+    chapter, sheet = sheet, foundation.before_sharing(sheet, "resistance")
     sheet.fact("axial.method", title, options.given_at("method"))
-    shaft = base = friction = None
+    shaft = base = friction = curves = None
     if options.tests:
         capacity = tested_resistance(sheet, foundation, options.tests, options.stiff_structure)
     elif method.name == "din4026":
@@ -101,9 +104,10 @@ def check(sheet: Sheet, foundation: Foundation, options: Axial, _: Results) -> A
         capacity = tube_resistance(sheet, foundation, options)
     else:
         shaft, base = by_layers(sheet, foundation, options, unit)
+        curves = Curves(sheet, foundation, options, method, shaft, base)
         R_sk, R_bk = shaft.resistance[-1], base.resistance[-1] if base else None
         source = method.source if unit.used_tables else STATICS
-        R_ck = add_up(sheet, "R_ck", [term(R_sk), term(R_bk)], "kN", source=source)
+        R_ck = add_up(sheet.further(), "R_ck", [term(R_sk), term(R_bk)], "kN", source=source)
         capacity = Capacity("calculated", R_ck, R_sk, R_sk, R_bk)
         if method.has_conditions and not unit.used_tables:
             sheet.say("axial.own_values")
@@ -112,13 +116,15 @@ def check(sheet: Sheet, foundation: Foundation, options: Axial, _: Results) -> A
     _hold_to_conditions(sheet, foundation, method, capacity, base)
     if options.suitability:
         own_statistics(sheet, options.suitability)
-    sheet.heading("axial.verification")
-    capacity = with_factors_of(sheet, foundation, options, capacity)
-    verify_resistance(sheet, foundation, options, capacity)
-    movements = work_settlement(sheet, foundation, options, method, shaft, base) if shaft else None
+    chapter.heading("axial.verification")
+    capacity = with_factors_of(chapter, foundation, options, capacity)
+    verify_resistance(chapter, foundation, options, capacity)
+    movements = work_settlement(chapter, foundation, curves) if curves else None
     if movements and (limit := allowed_settlement(foundation)):
-        name_soft_layers(sheet, foundation, limit.value)
-    return AxialResults(options, method, capacity, shaft, base, movements, shaft or friction)
+        name_soft_layers(chapter, foundation, limit.value)
+    return AxialResults(
+        options, method, capacity, shaft, base, movements, shaft or friction, curves
+    )
 
 
 def _hold_to_conditions(

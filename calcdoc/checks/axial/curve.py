@@ -1,7 +1,7 @@
 """The resistance-settlement curve, and the heave curve of a tension pile."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 from calcdoc.checks.axial.base import Base, base_diameter
 from calcdoc.checks.axial.methods import Method
@@ -137,3 +137,37 @@ def heave_curve(sheet: Sheet, shaft: Branch) -> ResistanceCurve:
     )
     branch = Branch(settlements, shaft.resistances)
     return ResistanceCurve(branch, None, branch)
+
+
+@dataclass(frozen=True)
+class Curves:
+    """Each is worked under its heading, when it is first needed."""
+
+    sheet: Sheet
+    foundation: Foundation
+    options: Axial
+    method: Method
+    shaft: Shaft
+    base: Base | None
+
+    @property
+    def is_straight(self) -> bool:
+        """Only the ultimate base pressure is known."""
+        return self.base is not None and len(self.base.resistance) < len(self.method.base_points)
+
+    @cached_property
+    def _branch(self) -> Branch:
+        return shaft_branch(self.sheet, self.foundation, self.options, self.method, self.shaft)
+
+    @cached_property
+    def pushed(self) -> ResistanceCurve:
+        self.sheet.heading("axial.curve_heading")
+        branch = self._branch
+        if self.is_straight:
+            self.sheet.say("axial.straight_base")
+        return work_curve(self.sheet, self.foundation, self.method, branch, self.base)
+
+    @cached_property
+    def pulled(self) -> ResistanceCurve:
+        self.sheet.heading("axial.heave_heading")
+        return heave_curve(self.sheet, self._branch)

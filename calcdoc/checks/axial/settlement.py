@@ -38,7 +38,7 @@ class Movement:
     s: Quantity | None = None
     others: list[Quantity] = field(default_factory=list)
     # The part of F that reaches the base.
-    on_base: float = 0.0
+    on_base: Quantity | None = None
 
 
 def settlement_at(sheet: Sheet, name: str, curve: Branch, F: Quantity) -> Quantity | None:
@@ -84,12 +84,21 @@ def work_movements(
             if curve.base
             else []
         )
-        on_base = others[-1].value if curve.base else 0.0
-        others.append(own.compute(spring_stiffness, f"c{suffix}", F=load.F, s=s))
+        on_base = others[-1] if curve.base else None
+        # A group has springs of its own.
+        others.append(
+            (shares if foundation.member else own).compute(
+                spring_stiffness, f"c{suffix}", F=load.F, s=s
+            )
+        )
         kappa = sheet.known("kappa") or sheet.aside().given(
             "kappa", options.kappa, "", default=KAPPA, source=GRUNDBAU
         )
-        others.append(own.compute(differential, f"Deltas{suffix}", kappa=kappa, s=s))
+        others.append(
+            (own if options.kappa else shares).compute(
+                differential, f"Deltas{suffix}", kappa=kappa, s=s
+            )
+        )
         movements.append(Movement(load.case, own, load.F, s, others, on_base))
     print_movements(sheet, movements, f"axial.movements{suffix}")
     sheet.place(Figure(Text(f"axial.figure{suffix}"), _diagram(curve, movements, suffix)))

@@ -9,11 +9,10 @@ from calcdoc.checks.axial.shaft import known_friction
 from calcdoc.checks.axial.verification import Capacity
 from calcdoc.checks.declaration import Results, Verification
 from calcdoc.checks.downdrag.check import DOWNDRAG
-from calcdoc.checks.group.outline import layers_below, layout_of, sides_of, work_count, work_sides
+from calcdoc.checks.group.outline import layers_below, layout_of, width_of, work_count, work_sides
 from calcdoc.checks.group.reactions import Reactions, estimated
 from calcdoc.codes.sources import EN_1997
 from calcdoc.formula import (
-    GEOMETRY,
     STATICS,
     Cell,
     Check,
@@ -26,7 +25,6 @@ from calcdoc.formula import (
     columns,
     term,
 )
-from calcdoc.formula.quantity import Solved
 from calcdoc.foundation import (
     COMPRESSION,
     Factors,
@@ -37,7 +35,9 @@ from calcdoc.foundation import (
     verify_cases,
 )
 from calcdoc.foundation.loads.ranking import Ranking
+from calcdoc.foundation.pile import Pile
 from calcdoc.foundation.safety.factors import size
+from calcdoc.foundation.sections.shapes import circle_area, rectangle_area
 from calcdoc.project.checks import Options
 
 _UFC = Source("ufc")
@@ -156,7 +156,7 @@ def _base(
             sheet.leave_open("block", "block.no_strength", layer=layer.title)
     if not (below and below[0].get("cu")):
         if axial.capacity.base:
-            A = sheet.state("A_b", _base_area(foundation), "m2", Solved(GEOMETRY))
+            A = _base_area(sheet, pile)
             found.append(
                 sheet.work(
                     as_the_piles,
@@ -170,14 +170,12 @@ def _base(
     return sheet.compute(least, R_b=found) if found[1:] else found[0]
 
 
-def _base_area(foundation: Foundation) -> float:
+def _base_area(sheet: Sheet, pile: Pile) -> Quantity:
     """The whole outline of a toe, so that the pressure is not too high."""
-    pile = foundation.pile
-    widened = pile.base_diameter or pile.shoe
-    sides = (
-        [widened.value] * 2 if widened else [pile.section.width.value, pile.section.height.value]
-    )
-    return sides[0] * sides[1] * (np.pi / 4 if widened or pile.section.is_round else 1)
+    section, widened = pile.section, pile.base_diameter or pile.shoe
+    if widened or section.is_round:
+        return sheet.compute(circle_area, "A_b", D=widened or section.width)
+    return sheet.compute(rectangle_area, "A_b", b=section.width, h=section.height)
 
 
 def _required(foundation: Foundation) -> Text | None:
@@ -188,7 +186,7 @@ def _implied(foundation: Foundation) -> bool:
     """In clay, the verdict on the single piles does not hold without it."""
     if not (_required(foundation) and getattr(foundation.project.checks, AXIAL.key)):
         return False
-    below = layers_below(foundation, _REACH * sides_of(foundation)[0])
+    below = layers_below(foundation, _REACH * width_of(foundation))
     return any(layer.get("cu") for layer in below)
 
 

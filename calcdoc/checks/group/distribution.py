@@ -124,13 +124,9 @@ class Distribution:
             )
         movements, forces = (np.diff(one, axis=0, prepend=0) for one in (movements, forces))
         shared = Shared(case, movements, _denoised(forces), springs[-1], held[-1], ways, shielding)
-        return (
-            replace(shared, spreads=self._spreads(shared, loads))
-            if self.supports.misplacement
-            else shared
-        )
+        return self._misplaced(shared, loads) if self.supports.misplacement else shared
 
-    def _spreads(self, shared: Shared, loads: Array) -> Array:
+    def _misplaced(self, shared: Shared, loads: Array) -> Shared:
         """All piles stand off their places, in the direction that is worst for each."""
         moments = np.zeros((len(_AROUND), 6))
         moments[:, 3], moments[:, 4] = _AROUND.real, _AROUND.imag
@@ -141,7 +137,9 @@ class Distribution:
         spreads = loads[:, 2, None, None] * unit
         most = np.hypot(effects[0, :, ALONG], effects[len(_AROUND) // 4, :, ALONG])
         spreads[..., ALONG] = np.abs(loads[:, 2, None]) * most
-        return _denoised(spreads)
+        return replace(
+            shared, spreads=_denoised(spreads), leverage=most / self.supports.misplacement
+        )
 
     @cached_property
     def _actions(self) -> tuple[Array, Array]:

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from calcdoc.formula import Quantity, Sheet, Solved, Source, Term, Text, term
-from calcdoc.foundation.group.forces import GroupForces
+from calcdoc.checks.group.supports import work_misplacement
+from calcdoc.formula import STATICS, Formula, Quantity, Sheet, Solved, Source, Term, Text, term
+from calcdoc.foundation.group.forces import GroupForces, Shared
 from calcdoc.foundation.group.layout import Layout
 from calcdoc.foundation.loads.case import LoadCase
 from calcdoc.foundation.loads.ranking import Batch
@@ -16,6 +17,30 @@ SHARED = Solved(Source("rigid_cap"))
 _OF_CAP = ("G_cap", "G_water")
 # Along the last axis: the vertical force; those along x and y; the moments that move a head along x and y.
 VERTICAL, SIDEWAYS, TIPPING = 0, (1, 2), (3, 4)
+COMPONENTS = (("F", "kN"), ("H_x", "kN"), ("H_y", "kN"), ("M_xz", "kNm"), ("M_yz", "kNm"))
+_NOISE = 1e-9
+from_misplacement = Formula("DeltaV = abs(V)*e*n_M", "kN", STATICS)
+
+
+def work_spread(
+    sheet: Sheet, layout: Layout, shared: Shared, share: int, pile: int, name: str, what: str
+) -> Quantity | None:
+    """What one share adds to a pile's axial force, when all piles stand off their places."""
+    if shared.spreads is None or not shared.spreads[share, pile, ALONG]:
+        return None
+    own, e = shared.case.shares[share], work_misplacement(sheet.aside(), layout)
+    assert e is not None and shared.leverage is not None
+    n_M = sheet.known("n_M") or sheet.state(
+        "n_M", shared.leverage[pile], "1/m", SHARED, label="group.n_M"
+    )
+    name, label = f"{name}_{own.role}", of_role(what, own.role)
+    return sheet.known(name) or sheet.compute(
+        from_misplacement, name, label=label, V=own.loads["V"], e=e, n_M=n_M
+    )
+
+
+def of_role(what: str, role: str) -> Text:
+    return Text("loads.of_role", what=Text(what), role=Text(f"loads.role_{role}"))
 
 
 def _known(foundation: Foundation) -> tuple[Layout, GroupForces]:
@@ -43,17 +68,18 @@ class Reactions:
 
     def __init__(self, foundation: Foundation, case: LoadCase, factors: Factors) -> None:
         self._layout, known = _known(foundation)
-        shared, self._factors = known.by_case[case], factors
+        self._shared = shared = known.by_case[case]
+        self._factors = factors
         self._roles = [one.role for one in shared.case.shares]
         self._names, self._shares = weighings(self._roles), _upright(self._layout, shared.forces)
-        self._spreads = (
+        spreads = (
             np.zeros(self._shares.shape[:2])
             if shared.spreads is None
             else shared.spreads[..., ALONG]
         )
         gammas = np.array([[factors.value(name) for name in one] for one in self._names])
         self.forces: Array = np.tensordot(gammas, self._shares, 1)
-        self.spread: Array = gammas @ self._spreads
+        self.spread: Array = gammas @ spreads
         weights = [share.value("V") * (share.role in _OF_CAP) for share in shared.case.shares]
         # Of the cap, less its buoyancy.
         self.weight: Array = gammas @ weights
@@ -74,27 +100,31 @@ class Reactions:
     def weight_terms(self, weighing: int) -> list[Term]:
         return weighed(self._names[weighing], self._weights, self._factors)
 
-    def terms(self, sheet: Sheet, weighing: int, pile: int, direction: int = 1) -> list[Term]:
-        """Of one pile's vertical force, which is positive downwards."""
+    def terms(
+        self, sheet: Sheet, weighing: int, pile: int, direction: int = 1, component: int = VERTICAL
+    ) -> list[Term]:
+        """Of one pile's force. The vertical one is positive downwards."""
         own = self._layout.places[pile].on(
             sheet.plain().for_case(sheet.case).about("reaction").aside()
         )
+        name, unit = COMPONENTS[component]
 
-        def parts(name: str, values: Array) -> list[Quantity | None]:
-            found = []
-            for role, value in zip(self._roles, values.tolist(), strict=True):
-                label = Text(
-                    "loads.of_role", what=Text(f"reaction.{name}"), role=Text(f"loads.role_{role}")
-                )
-                symbol = f"{name}_{role}"
-                found.append(
-                    (own.known(symbol) or own.state(symbol, value, "kN", SHARED, label=label))
-                    if value
-                    else None
-                )
-            return found
+        def part(role: str, value: float) -> Quantity | None:
+            if abs(value) < _NOISE:
+                return None
+            symbol = f"{name}_{role}" if component == VERTICAL else f"{name}_P_{role}"
+            return own.known(symbol) or own.state(
+                symbol, value, unit, SHARED, label=of_role(f"reaction.{name}", role)
+            )
 
-        names = self._names[weighing]
-        spreads = weighed(names, parts("DeltaF", self._spreads[:, pile]), self._factors)
-        forces = weighed(names, parts("F", self._shares[:, pile, VERTICAL]), self._factors)
-        return forces + [term(*one.factors, sign=direction) for one in spreads]
+        names, values = self._names[weighing], self._shares[:, pile, component].tolist()
+        terms = weighed(names, list(map(part, self._roles, values)), self._factors)
+        if component != VERTICAL:
+            return terms
+        spreads = [
+            work_spread(own, self._layout, self._shared, n, pile, "DeltaF", "reaction.DeltaF")
+            for n in range(len(names))
+        ]
+        return terms + [
+            term(*one.factors, sign=direction) for one in weighed(names, spreads, self._factors)
+        ]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from calcdoc.checks.lateral.system import Plane, System
+from calcdoc.checks.lateral.system import System
 from calcdoc.codes.data import data_file
 from calcdoc.codes.sources import DIN_4014, source_of
 from calcdoc.formula import (
@@ -16,13 +16,14 @@ from calcdoc.formula import (
     Quantity,
     Sheet,
     Solved,
-    Source,
     Tabulated,
     Text,
+    add_up,
     columns,
     listed,
 )
 from calcdoc.formula.arrays import over_arrays
+from calcdoc.formula.ledger import Ledger
 from calcdoc.foundation.group.layout import Kind, Layout
 from calcdoc.solvers.plan import Neighbours, grid_spacings
 from calcdoc.solvers.solution import Array
@@ -33,6 +34,9 @@ outer = Formula("alpha_Q = min(0.7 + 0.1*a_Q/D, 1)", "", _SOURCE)
 inner = Formula("alpha_Q = min(0.25 + 0.25*a_Q/D, 1)", "", _SOURCE)
 both = Formula("alpha = alpha_L*alpha_Q", "", _SOURCE)
 on_modulus = Formula("kappa = alpha + (alpha**m - alpha)*min(max((r - 2)/2, 0), 1)", "", _SOURCE)
+rising_ratio = Formula(
+    "r = t*(2*d*k_s/(t*E*I))**(1/5)", {"r": "", "k_s": "MN/m3", "E": "MN/m2", "I": "m4"}, _SOURCE
+)
 # In widths of the pile: where the factors begin, where piles side by side stop acting on each other,
 # and where the p-multipliers begin.
 _CLOSEST, _APART, _CLOSEST_ON_CURVES = 2, 3, 3
@@ -52,12 +56,28 @@ class _Way:
     multiplier: Array
 
 
-def _length_rule(system: System, plane: Plane) -> tuple[float, float]:
+def _length_rule(sheet: Sheet, system: System, direction: int) -> dict[str, Quantity]:
     """The exponent, and the length ratio that goes with it. Any rise with depth takes the safer one."""
-    t, k_s = system.foundation.pile.embedded.value, plane.k_s.value
-    if any(one.top.value < one.bottom.value for one in plane.bedding):
-        return 1.67, t * (2 * plane.d.value * k_s / t / plane.EI) ** 0.2
-    return 1.33, plane.ratio.value if plane.ratio else 0.0
+    plane = next((one for one in system.planes if one.direction == direction), system.planes[0])
+    pile, rises = (
+        system.foundation.pile,
+        any(one.top.value < one.bottom.value for one in plane.bedding),
+    )
+    m = sheet.state("m", 1.67 if rises else 1.33, "", Tabulated(_SOURCE))
+    if rises:
+        I = pile.section.need(f"I_{plane.axis}", "the bending stiffness")
+        r = sheet.compute(
+            rising_ratio,
+            symbol="lambda_n",
+            label="shielding.r_rising",
+            t=pile.embedded,
+            d=plane.d,
+            k_s=plane.k_s,
+            E=pile.E,
+            I=I,
+        )
+        return {"m": m, "r": r}
+    return {"m": m, "r": plane.ratio or add_up(sheet, "r", [], "", symbol="lambda")}
 
 
 class Shielding:
@@ -87,8 +107,11 @@ class Shielding:
         values = {"a_L": near.ahead, "a_Q": near.beside, "D": D}
         is_inner = near.other_side < _APART * D - 1e-6
         across = np.where(is_inner, over_arrays(inner, values), over_arrays(outer, values))
-        rules = {kind: _length_rule(one, one.planes[plane]) for kind, one in self._systems.items()}
-        m, r = np.array([rules[kind] for kind in layout.kind_of]).T
+        rules = {
+            kind: _length_rule(Ledger().chapter("shielding"), one, plane)
+            for kind, one in self._systems.items()
+        }
+        m, r = np.array([[rules[kind][key].value for key in "mr"] for kind in layout.kind_of]).T
         kappa = over_arrays(
             on_modulus, {"alpha": over_arrays(in_line, values) * across, "m": m, "r": r}
         )
@@ -123,14 +146,16 @@ class Shielding:
                 "shielding.table", Text(f"shielding.{name}"), layout.entry.given_at("p_multipliers")
             )
 
-    def tabulate(self, sheet: Sheet, plane: int, way: int) -> None:
-        """Piles with the same neighbours share a row."""
+    def tabulate(
+        self, sheet: Sheet, layout: Layout, plane: int, way: int, systems: Mapping[str, System]
+    ) -> None:
+        """Piles with the same neighbours share a row. `layout` and `systems` are those of the printed run."""
         if not (self.factors[:, plane, way] < 1).any():
             return
-        layout, one, direction = self._layout, self._ways[plane][way], f"{_WAYS[way]}_{'xy'[plane]}"
+        one, direction = self._ways[plane][way], f"{_WAYS[way]}_{'xy'[plane]}"
         sheet, near = sheet.for_member(direction, marks=False), one.neighbours
         aside, alike = sheet.aside(), dict[object, list[int]]()
-        D = aside.state("D", one.D, "m", Solved(GEOMETRY))
+        D = max(layout.size(int(kind.numbers[0]), 1 - plane) for kind in layout.kinds)
         for n, kind in enumerate(layout.kind_of):
             gaps = round(near.ahead[n], 3), round(near.beside[n], 3), one.is_inner[n]
             alike.setdefault((kind, *gaps, one.multiplier[n] * self._has_curves), []).append(n)
@@ -139,13 +164,20 @@ class Shielding:
         for n, *others in sorted(
             alike.values(), key=lambda each: self.factors[each[0], plane, way].min()
         ):
-            own = layout.places[n].on(aside)
+            own, system = (
+                layout.places[n].on(aside),
+                self._printed(systems, n, plane),
+            )
             names = [layout.places[each].name for each in (n, *others)]
             title = listed(*names[:_MOST_NAMES], "…" if names[_MOST_NAMES:] else None)
             rows.append(
                 [
                     title,
-                    *(self._on_bedding(own, one, n, plane, D) if self._has_bedding else ()),
+                    *(
+                        self._on_bedding(own, one, n, _length_rule(own, system, plane) | {"D": D})
+                        if self._has_bedding
+                        else ()
+                    ),
                     *(self._on_curves(own, one, n) if self._has_curves else ()),
                 ]
             )
@@ -155,8 +187,18 @@ class Shielding:
             rows,
         )
 
-    def _on_bedding(self, sheet: Sheet, way: _Way, n: int, plane: int, D: Quantity) -> list[Cell]:
-        values, system = {"D": D}, self._systems[self._layout.kind_of[n]]
+    def _printed(self, systems: Mapping[str, System], pile: int, plane: int) -> System:
+        """The report has a plane only if a pile is worked in it."""
+        kind = self._layout.kind_of[pile]
+        own, printed = self._systems[kind], systems[kind.letter]
+        is_there = own.planes[0].d is own.planes[1].d or any(
+            one.direction == plane for one in printed.planes
+        )
+        return printed if is_there else own
+
+    def _on_bedding(
+        self, sheet: Sheet, way: _Way, n: int, values: dict[str, Quantity]
+    ) -> list[Cell]:
         rules = (
             ("a_L", way.neighbours.ahead, in_line),
             ("a_Q", way.neighbours.beside, inner if way.is_inner[n] else outer),
@@ -167,11 +209,6 @@ class Shielding:
                 sheet.chain(values, formula)
             else:
                 values[formula.symbol] = sheet.state(formula.symbol, 1, "", Solved(GEOMETRY))
-        m, r = _length_rule(system, system.planes[plane])
-        values |= {
-            "m": sheet.state("m", m, "", Solved(_SOURCE)),
-            "r": sheet.state("r", r, "", Solved(Source("single_pile")), symbol="lambda"),
-        }
         values["alpha"] = sheet.work(both, values, symbol="alpha_LQ")
         sheet.chain(values, on_modulus)
         return [values.get(key) for key in ("a_L", "a_Q", "alpha_L", "alpha_Q", "alpha", "kappa")]

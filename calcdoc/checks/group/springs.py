@@ -1,22 +1,25 @@
-"""The springs that a pile gives the cap. They are worked aside, since its own chapters derive them."""
+"""The springs that a pile gives the cap. They are needed before the pile's own checks can run."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import cast
 
 import numpy as np
 
-from calcdoc.checks.axial.check import by_layers
-from calcdoc.checks.axial.curve import Branch, heave_curve, shaft_branch, work_curve
+from calcdoc.checks.axial.check import AXIAL, AxialResults, by_layers
+from calcdoc.checks.axial.curve import Curves
 from calcdoc.checks.axial.movement import has_curve
 from calcdoc.checks.axial.options import Axial
 from calcdoc.checks.axial.unit_resistance import UnitResistances
-from calcdoc.checks.declaration import Results
-from calcdoc.checks.downdrag.check import Dragging
+from calcdoc.checks.declaration import AnyCheck, Results
+from calcdoc.checks.downdrag.check import DOWNDRAG, Dragging
 from calcdoc.checks.downdrag.ground_settlement import Causes, known_settlements
 from calcdoc.checks.downdrag.options import NegativeSkinFriction
+from calcdoc.checks.lateral.check import LATERAL
 from calcdoc.checks.lateral.discrete import Discrete, axial_along
 from calcdoc.checks.lateral.loading import Loading
 from calcdoc.checks.lateral.options import Lateral
+from calcdoc.checks.lateral.results import LateralResults
 from calcdoc.checks.lateral.system import System, work_system
 from calcdoc.checks.lateral_pressure.check import LATERAL_PRESSURE, GroundPressure
 from calcdoc.checks.lateral_pressure.options import LateralPressure
@@ -31,9 +34,6 @@ from calcdoc.solvers.cracking import CrackedSection
 from calcdoc.solvers.pile_group import Shafts
 from calcdoc.solvers.plan import Neighbours, grid_spacings
 from calcdoc.solvers.solution import Array
-
-# The secant of a curve is taken at this share of its resistance, which is about the load in service.
-WORKING_SHARE = 0.5
 
 
 def spacing_of(layout: Layout) -> Spacing:
@@ -67,23 +67,16 @@ def alone(project: PileProject, kind: Kind) -> Foundation:
     return replace(foundation, member=Membership(0.0, True, None, kind.azimuth))
 
 
-def working_points(foundation: Foundation) -> list[tuple[float, float]] | None:
-    """Load and movement of the head, in compression and in tension. None if the method has no curve."""
+def curves_of(foundation: Foundation) -> Curves | None:
+    """None if the method has none."""
     options = foundation.project.checks.of(Axial) or Axial.model_construct()
-    sheet, unit = foundation.ledger.chapter("axial"), foundation.shared(UnitResistances.of)
+    unit = foundation.shared(UnitResistances.of)
     if not has_curve(foundation, unit.method):
         return None
-    shaft, base = by_layers(sheet, foundation, options, unit)
-    branch = shaft_branch(sheet, foundation, options, unit.method, shaft)
-
-    def point(curve: Branch) -> tuple[float, float]:
-        R, s = (
-            [0, *(one.value for one in values)] for values in (curve.resistances, curve.settlements)
-        )
-        return WORKING_SHARE * R[-1], float(np.interp(WORKING_SHARE * R[-1], R, s))
-
-    pushed = point(work_curve(sheet, foundation, unit.method, branch, base).total)
-    return [pushed, point(heave_curve(sheet, branch).total)] if pushed[0] else None
+    sheet = foundation.ledger.chapter("resistance").about("axial")
+    return Curves(
+        sheet, foundation, options, unit.method, *by_layers(sheet, foundation, options, unit)
+    )
 
 
 @dataclass(frozen=True)
@@ -151,3 +144,24 @@ class Bedded:
             bending if cracked else None,
             2 * system.d.value + float(np.abs(discrete.ground).max()),
         )
+
+
+def derive_springs(
+    member: Foundation, found: Mapping[AnyCheck, object], is_from_curves: bool, beam: Bedded | None
+) -> tuple[Curves | None, System | None]:
+    """For the report. What the pile's own checks have not worked is worked now."""
+    axial, lateral = (
+        cast(AxialResults | None, found.get(AXIAL)),
+        cast(LateralResults | None, found.get(LATERAL)),
+    )
+    curves = (axial.curves if axial else curves_of(member)) if is_from_curves else None
+    if lateral or not beam:
+        return curves, lateral.system if lateral else None
+    sheet = member.ledger.chapter("bedding").about("lateral")
+    pressure, dragging = (
+        cast(GroundPressure | None, found.get(LATERAL_PRESSURE)),
+        cast(Dragging | None, found.get(DOWNDRAG)),
+    )
+    return curves, work_system(
+        sheet, member, beam.system.options, pressure or GroundPressure(), dragging, (0, 1)
+    )

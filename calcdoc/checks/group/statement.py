@@ -25,6 +25,7 @@ _MOVEMENTS = {
     "phi_z": "mrad",
 }
 _BEAM = {"K_HH": "MN/m", "K_HM": "MN/rad", "K_MM": "MNm/rad"}
+_RESULTANTS = {"H": "H_res", "M": "M_res"}
 # The order in which loads are printed.
 _ORDER = ("V", "Hx", "Hy", "Mx", "My", "T")
 
@@ -51,7 +52,7 @@ class Statement:
         }
         sizes |= {"T": forces[:, ABOUT]} if layout.entry.torsional_stiffness else {}
         self._forces = {
-            key: self._column(self._aside, key, values, UNITS.get(key, "kN"))
+            key: self._column(self._aside, key, values, UNITS.get(key, "kN"), _RESULTANTS.get(key))
             for key, values in sizes.items()
         }
         self._on_cap = np.einsum("pf,pfc->pc", forces, cap.heads)
@@ -62,9 +63,14 @@ class Statement:
                 f"the cap under {self.name} does not come into equilibrium", [layout.entry.where]
             )
 
-    def _column(self, sheet: Sheet, name: str, values: Array, unit: str) -> list[Quantity]:
+    def _column(
+        self, sheet: Sheet, name: str, values: Array, unit: str, symbol: str | None = None
+    ) -> list[Quantity]:
         places = zip(self.layout.places, values.tolist(), strict=True)
-        return [place.on(sheet).state(name, value, unit, SHARED) for place, value in places]
+        return [
+            place.on(sheet).state(name, value, unit, SHARED, symbol=symbol)
+            for place, value in places
+        ]
 
     def _tabulate(self, caption: Text, cells: Sequence[Sequence[Cell]]) -> None:
         names = [one.name for one in self.layout.places]
@@ -217,7 +223,7 @@ def tabulate_forces(sheet: Sheet, statements: Sequence[Statement]) -> None:
             one.name: column
             for one in statements
             for column in one.resultants()
-            if column[0].symbol == key
+            if column[0].symbol == _RESULTANTS.get(key, key)
         }
         if cells:
             sheet.tabulate(

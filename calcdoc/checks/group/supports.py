@@ -1,10 +1,12 @@
 """How the piles hold the cap: their joint, their springs along and about their axes, and their beams."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
 
-from calcdoc.checks.group.springs import Bedded, alone, project_of, spacing_of, working_points
+from calcdoc.checks.axial.curve import Curves
+from calcdoc.checks.group.springs import Bedded, alone, curves_of, project_of, spacing_of
 from calcdoc.checks.lateral.tolerances import work_eccentricity
 from calcdoc.drawings import Joints
 from calcdoc.errors import InputError, for_each
@@ -17,21 +19,23 @@ from calcdoc.formula import (
     Quantity,
     Sheet,
     Solved,
-    Source,
     Text,
     columns,
 )
+from calcdoc.formula.interpolation import interpolate
+from calcdoc.formula.text import DEFINITION
 from calcdoc.foundation.group.layout import Kind, Layout
 from calcdoc.foundation.whole import Foundation
 from calcdoc.solvers.solution import Array
 
-_CURVE = Solved(Source("axial_curve"))
+# About the load in service.
+working_load = Formula("F = 0.5*R", "kN", DEFINITION)
 secant = Formula("c = F/s", "MN/m", STATICS)
 with_free_length = Formula(
     "c = 1/(s/F + l/(E*A))", {"c": "MN/m", "s": "m", "F": "MN", "A": "m2"}, STATICS
 )
 # A pile without skin friction still gets this share of its spring in tension, so that the pull shows.
-_LEAST_IN_TENSION = 0.01
+least_in_tension = Formula("c_t = 0.01*c_c", "MN/m", DEFINITION)
 
 
 class Supports:
@@ -43,11 +47,13 @@ class Supports:
             kind.letter: alone(project_of(project, kind, self.spacing), kind)
             for kind in layout.kinds
         }
-        self._points = {
-            kind.letter: self._curve(piles[kind.letter], layout)
+        curves = {
+            kind.letter: self._curves(piles[kind.letter], layout)
             for kind in layout.kinds
             if not all(_given(layout, n)[0] for n in kind.numbers)
         }
+        # The letters of the kinds whose axial springs are not all given.
+        self.from_curves = set(curves)
         self.beams: dict[str, Bedded] = {}
         try:
             if entry.bedded:
@@ -61,7 +67,7 @@ class Supports:
                 ) from None
         self.is_hinged = entry.joint == "hinged" or not self.beams
         scratch = Ledger().chapter("group")
-        springs = self._axial_springs(scratch, layout)
+        springs = self._axial_springs(scratch, layout, curves)
         twisting = entry.torsional_stiffness.value if entry.torsional_stiffness else 0.0
         # By pile: in compression, in tension and in torsion.
         self.own_springs: Array = np.array(
@@ -71,13 +77,15 @@ class Supports:
         self.restraint = 0.0 if self.is_hinged else _restraint(layout.plan, self.own_springs[:, 1])
 
     @staticmethod
-    def _curve(pile: Foundation, layout: Layout) -> list[tuple[float, float]]:
-        if points := working_points(pile):
-            return points
+    def _curves(pile: Foundation, layout: Layout) -> Curves:
+        if (curves := curves_of(pile)) and curves.pushed.total.resistances[-1].value:
+            return curves
         message = "is missing; the axial method of these piles gives no resistance-settlement curve"
         raise InputError.at(layout.entry.at("axial_stiffness"), message)
 
-    def _from_curve(self, sheet: Sheet, kind: Kind, rows: list[list[Cell]]) -> list[Quantity]:
+    def _from_curves(
+        self, sheet: Sheet, kind: Kind, curves: Curves, rows: list[list[Cell]]
+    ) -> list[Quantity]:
         pile, found = kind.pile, list[Quantity]()
         sheet = sheet.for_member(kind.letter, marks=False)
         free = {}
@@ -87,29 +95,39 @@ class Supports:
                 "E": pile.E,
                 "A": pile.section.need("A", "the axial spring"),
             }
-        for (F, s), letter in zip(self._points[kind.letter], "ct", strict=True):
-            if F:
+        for curve, letter in ((curves.pushed.total, "c"), (curves.pulled.total, "t")):
+            values = {}
+            if curve.resistances[-1].value:
+                F = sheet.compute(working_load, f"F_{letter}", R=curve.resistances[-1])
                 values = {
-                    "F": sheet.state(f"F_{letter}", F, "kN", _CURVE),
-                    "s": sheet.state(f"s_{letter}", s, "cm", _CURVE),
+                    "F": F,
+                    "s": interpolate(
+                        sheet, f"s_{letter}", None, F, curve.resistances, curve.settlements
+                    ),
                 }
                 found.append(
                     sheet.work(with_free_length if free else secant, values | free, f"c_{letter}")
                 )
             else:
-                values = {}
-                found.append(sheet.state("c_t", _LEAST_IN_TENSION * found[0].value, "MN/m", _CURVE))
+                found.append(
+                    sheet.compute(least_in_tension, label="group.least_spring", c_c=found[0])
+                )
             rows[-1] += [values.get("F"), values.get("s"), found[-1]]
         return found
 
-    def _axial_springs(self, sheet: Sheet, layout: Layout) -> list[tuple[Quantity, Quantity]]:
-        aside, rows, curves = sheet.aside(), list[list[Cell]](), {}
-        for kind in (one for one in layout.kinds if one.letter in self._points):
+    def _axial_springs(
+        self, sheet: Sheet, layout: Layout, curves: Mapping[str, Curves]
+    ) -> list[tuple[Quantity, Quantity]]:
+        aside, rows, secants = sheet.aside(), list[list[Cell]](), {}
+        for kind in (one for one in layout.kinds if one.letter in curves):
             rows.append([kind.letter if layout.kinds[1:] else None])
-            curves[kind] = self._from_curve(aside, kind, rows)
+            secants[kind] = self._from_curves(aside, kind, curves[kind.letter], rows)
         if rows:
             sheet.say("group.curve_text")
-        sheet.tabulate("group.springs_table", columns("pile_kind"), rows)
+        if rows[1:]:
+            sheet.tabulate("group.springs_table", columns("pile_kind"), rows)
+        else:
+            sheet.place(*aside.blocks)
         known: dict[Given, Quantity] = {}
 
         def stated(n: int, name: str, given: Given) -> Quantity:
@@ -123,13 +141,14 @@ class Supports:
         found = []
         for n, kind in enumerate(layout.kind_of):
             pushed, pulled = _given(layout, n)
-            c_c = stated(n, "c_c", pushed) if pushed else curves[kind][0]
+            c_c = stated(n, "c_c", pushed) if pushed else secants[kind][0]
             found.append(
-                (c_c, stated(n, "c_t", pulled) if pulled else c_c if pushed else min(curves[kind]))
+                (c_c, stated(n, "c_t", pulled) if pulled else c_c if pushed else min(secants[kind]))
             )
         return found
 
-    def state(self, sheet: Sheet, layout: Layout) -> None:
+    def state(self, sheet: Sheet, layout: Layout, curves: Mapping[str, Curves]) -> list[Quantity]:
+        """Returns each pile's spring in compression."""
         entry = layout.entry
         sheet.depict(Joints(self.is_hinged))
         sheet.fact(
@@ -144,7 +163,7 @@ class Supports:
             if not any(one.system.can_yield for one in self.beams.values()):
                 sheet.say("group.linear_bedding")
         sheet.given("c_T", entry.torsional_stiffness, "kNm/rad", default=0)
-        self._axial_springs(sheet, layout)
+        springs = self._axial_springs(sheet, layout, curves)
         if self.restraint:
             sheet.state("c_theta", float(f"{self.restraint:.4g}"), "MNm/rad", Solved(STATICS))
         if e := work_misplacement(sheet.aside(), layout):
@@ -152,6 +171,7 @@ class Supports:
             sheet.say("group.misplacement_text")
         else:
             sheet.fact("group.misplacement", Text("group.no_misplacement"), None)
+        return [pushed for pushed, _ in springs]
 
 
 def work_misplacement(sheet: Sheet, layout: Layout) -> Quantity | None:

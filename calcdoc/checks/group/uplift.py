@@ -7,6 +7,7 @@ from calcdoc.checks.declaration import Results, Verification
 from calcdoc.checks.group.outline import layout_of, work_count
 from calcdoc.checks.uplift import UPLIFT, pulled_cases, verify_uplift
 from calcdoc.codes.sources import DIN_1054
+from calcdoc.drawings import SoilBody
 from calcdoc.errors import InputError
 from calcdoc.formula import GEOMETRY, Formula, Sheet, Solved, Text, term
 from calcdoc.foundation import Foundation, require, unit_weight
@@ -15,6 +16,7 @@ from calcdoc.project.checks import Options
 
 _SOURCE = DIN_1054.at("section 7.6.3.1")
 equal_depth = Formula("z_E = z_toe - sqrt(l_a**2 + l_b**2)/(3*tan(phi))", "m", _SOURCE)
+lone_side = Formula("l = s*2*(z_toe - z_top)*tan(phi)/sqrt(s_a**2 + s_b**2)", "m", GEOMETRY)
 block_weight = Formula("G_E = n*(l_a*l_b - A)*sum(gamma*h)", {"G_E": "kN", "A": "m2"}, _SOURCE)
 
 
@@ -49,8 +51,8 @@ def check(sheet: Sheet, foundation: Foundation, options: GroupUplift, _: Results
             layers[-1].entry.at("phi"),
             "must be above 0 along the lower part of the piles, for the soil block",
         )
-    share = min(2 * depth * math.tan(phi.value) / diagonal, 1)
-    if share < 1:
+    is_wide = 2 * depth * math.tan(phi.value) < diagonal
+    if is_wide:
         sheet.say("group_uplift.wide")
     values = {
         "z_toe": pile.toe,
@@ -58,11 +60,18 @@ def check(sheet: Sheet, foundation: Foundation, options: GroupUplift, _: Results
         "n": work_count(sheet, layout),
         "A": pile.section.need("A", "the soil block"),
     }
-    for name, side in zip(("l_a", "l_b"), layout.cell, strict=True):
-        values[name] = sheet.state(
-            name, math.floor(1000 * share * side + 1e-6) / 1000, "m", Solved(GEOMETRY)
+    names = ("s_a", "s_b") if is_wide else ("l_a", "l_b")
+    for name, side in zip(names, layout.cell, strict=True):
+        values[name] = sheet.state(name, side, "m", Solved(GEOMETRY))
+    for letter in "ab" if is_wide else ():
+        values[f"l_{letter}"] = sheet.work(
+            lone_side, values | {"s": values[f"s_{letter}"], "z_top": pile.top}, f"l_{letter}"
         )
-    parts = ground.slices(pile.top, sheet.work(equal_depth, values))
+    z_E = sheet.work(equal_depth, values)
+    parts, side = ground.slices(pile.top, z_E), values["l_a"].value
+    # The prism of equal volume ends two thirds of the pyramid's height above the toe.
+    shoulder = pile.toe.value - 1.5 * (pile.toe.value - z_E.value)
+    sheet.depict(SoilBody(((0.0, pile.toe.value), (side, shoulder), (side, pile.top.value))))
     weights = {
         "gamma": [unit_weight(ground, part) for part in parts],
         "h": [part.thickness(sheet.aside()) for part in parts],

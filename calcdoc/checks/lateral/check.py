@@ -56,7 +56,15 @@ def check(
             options.where, "the piles of this group carry axial force only; set group.bedded: true"
         )
     pressure = earlier.of(LATERAL_PRESSURE) or GroundPressure()
-    system = work_system(sheet, foundation, options, pressure, earlier.of(DOWNDRAG))
+    system = work_system(
+        foundation.before_sharing(sheet, "bedding"),
+        foundation,
+        options,
+        pressure,
+        earlier.of(DOWNDRAG),
+    )
+    if foundation.member:
+        sheet.say("lateral.under_cap" if foundation.member.restraint else "lateral.under_hinge")
     _name_close_neighbours(sheet, foundation, options)
     solver, given = Solver(system), foundation.cases_for("ultimate", *SERVICE)
     loaded = [_with_ground(case, pressure, bool(system.movement)) for case in given]

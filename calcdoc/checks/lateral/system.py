@@ -175,8 +175,6 @@ def work_system(
     if not is_alike:
         key = "lateral.axis" if directions == [0] else "lateral.axis_along_x"
         sheet.fact(key, Text(f"lateral.axis_{axis}"), options.given_at("axis"))
-    if foundation.member:
-        sheet.say("lateral.under_cap" if foundation.member.restraint else "lateral.under_hinge")
     head = Support() if foundation.member else _support(sheet, options, "head")
     toe = _support(sheet, options, "toe")
     planes: list[Plane] = []
@@ -207,7 +205,7 @@ def work_system(
         foundation, options, tuple(planes), head, toe, passive, pressure.layers, movement, drag
     )
     if not options.limit_to_passive:
-        sheet.fact("lateral.limit", Text("lateral.no_limit"), options.at("limit_to_passive"))
+        sheet.fact("lateral.limit", Text("lateral.no_limit"), options.given_at("limit_to_passive"))
         if planes[0].curves and foundation.ground.slope:
             sheet.leave_open("lateral", "py.level_ground")
         return system
@@ -275,7 +273,7 @@ def _work_plane(
     k_s = subgrade.representative_modulus(sheet, foundation, bedding)
     heading("lateral.elastic_length")
     L = ratio = None
-    sheet.compute(subgrade.bending_stiffness, E=E, I=I)
+    sheet.further().compute(subgrade.bending_stiffness, E=E, I=I)
     if k_s.value > 0:
         L = sheet.compute(subgrade.elastic_length, E=E, I=I, d=d, k_s=k_s)
         ratio = sheet.compute(subgrade.length_ratio, t=pile.embedded, L=L)

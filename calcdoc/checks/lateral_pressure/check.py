@@ -115,7 +115,9 @@ def check(
 
     def with_factors(factors: Factors) -> tuple[LineLoad, ...]:
         if (key := (factors.index, factors.situation)) not in factored:
-            own = sheet.for_member(f"d{factors.index}{factors.situation or ''}", marks=False)
+            own = sheet.for_member(
+                f"d{factors.index}{factors.situation or ''}", marks=False
+            ).marked("d")
             sheet.heading("lateral_pressure.design")
             sheet.say("lateral_pressure.design_text")
             flow, P_f = _flow(own, foundation, layers, eta_a, D, factors)

@@ -6,11 +6,11 @@ from functools import cache
 import numpy as np
 
 from calcdoc.checks.group.distribution import Distribution
-from calcdoc.checks.group.reactions import SHARED
-from calcdoc.formula import DEFINITION, Ledger, Sheet, Tabulated, Text
+from calcdoc.checks.group.reactions import SHARED, of_role, work_spread
+from calcdoc.formula import DEFINITION, Ledger, Sheet, Tabulated
 from calcdoc.formula.record import pile_case
 from calcdoc.foundation.group.forces import HEAD_SIGNS, ON_HEAD, Shared
-from calcdoc.foundation.group.layout import Kind
+from calcdoc.foundation.group.layout import Kind, Layout
 from calcdoc.foundation.loads.case import UNITS, AtPile, LoadCase, Share, symbol_of
 from calcdoc.foundation.loads.ranking import EVERY_CHECK, Selection
 from calcdoc.solvers.rigid_cap import ACROSS, ALONG, TURNING
@@ -46,30 +46,20 @@ def picks_of(selection: Selection, shared: Shared, kind: Kind) -> Mapping[int, f
     return {numbers[int(one.round(6).argmax())]: ALL for one in sizes}
 
 
-def at_pile(sheet: Sheet, distribution: Distribution, shared: Shared, n: int) -> LoadCase:
+def at_pile(
+    sheet: Sheet, layout: Layout, distribution: Distribution, shared: Shared, n: int
+) -> LoadCase:
     case = shared.case
-    name = pile_case(case.name, distribution.layout.places[n].name)
+    name = pile_case(case.name, layout.places[n].name)
     own = sheet.for_case(name).aside()
     turns = shared.movements @ distribution.cap.heads[n, TURNING].T
 
     def shares() -> Iterator[Share]:
         for number, share in enumerate(case.shares):
-            forces, role, spread = shared.forces[number, n].copy(), share.role, None
-
-            def label(what: str, role: str = role) -> Text:
-                return Text(
-                    "loads.of_role",
-                    what=Text(f"group.head_{what}"),
-                    role=Text(f"loads.role_{role}"),
-                )
-
+            forces, role = shared.forces[number, n].copy(), share.role
             if shared.spreads is not None:
-                added = shared.spreads[number, n]
-                forces[:ALONG] += added[:ALONG]
-                if added[ALONG]:
-                    spread = own.state(
-                        f"DeltaV_{role}", added[ALONG], "kN", SHARED, label=label("spread")
-                    )
+                forces[:ALONG] += shared.spreads[number, n, :ALONG]
+            spread = work_spread(own, layout, shared, number, n, "DeltaV", "group.head_spread")
             # Piles that mirror each other get the very same numbers, and so are solved once.
             values = (float(f"{one:.9g}") for one in forces * HEAD_SIGNS)
             loads = {
@@ -79,7 +69,7 @@ def at_pile(sheet: Sheet, distribution: Distribution, shared: Shared, n: int) ->
                     UNITS[key],
                     SHARED,
                     symbol=f"{symbol_of(key)}_P_{role}",
-                    label=label(key),
+                    label=of_role(f"group.head_{key}", role),
                 )
                 for key, value in zip(ON_HEAD, values, strict=True)
                 if value

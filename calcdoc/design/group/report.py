@@ -3,8 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from calcdoc.checks.axial.curve import Curves
 from calcdoc.checks.group.cap.rigidity import state_rigidity
+from calcdoc.checks.group.springs import derive_springs
 from calcdoc.checks.group.statement import Statement, tabulate_forces, tabulate_shares
+from calcdoc.checks.lateral.system import System
 from calcdoc.design.group.run import GroupRun
 from calcdoc.formula import Cell, Check, Figure, Quantity, Sheet, Solved, Source, Text, columns
 from calcdoc.formula.record import Block, OfCase, Table
@@ -88,14 +91,28 @@ def _printed(blocks: Iterable[Block]) -> list[Quantity | Check]:
     return found
 
 
+def _derive_springs(run: GroupRun) -> tuple[dict[str, Curves], dict[str, System]]:
+    supports, curves, systems = run.distribution.supports, dict[str, Curves](), dict[str, System]()
+    sways = any(one.total[:, ACROSS].any() for one in run.by_case.values())
+    for kind in run.layout.kinds:
+        beam = supports.beams.get(kind.letter) if sways else None
+        curve, system = derive_springs(
+            run.member(kind), run.results.get(kind, {}), kind.letter in supports.from_curves, beam
+        )
+        curves |= {kind.letter: curve} if curve else {}
+        systems |= {kind.letter: system} if system else {}
+    return curves, systems
+
+
 def _share_out(run: GroupRun, governing: list[Check], worked: set[str]) -> None:
     sheet, distribution, at_piles = run.sheet, run.distribution, _at_piles(run)
+    curves, systems = _derive_springs(run)
     sheet.heading("group.system")
     sheet.say("group.text")
-    distribution.supports.state(sheet, run.layout)
+    springs = distribution.supports.state(sheet, run.layout, curves)
     if distribution.cracked:
         sheet.say("group.cracked_text")
-    state_rigidity(sheet, run.whole, distribution.supports.own_springs[:, 0])
+    state_rigidity(sheet, run.whole, springs)
     names = {at_piles[name].case if name in at_piles else name for name in worked}
     statements = [
         Statement(sheet, run.layout, distribution.cap, one)
@@ -114,7 +131,7 @@ def _share_out(run: GroupRun, governing: list[Check], worked: set[str]) -> None:
             if one.name == axial or (one is swaying and one.shared.total[:, ACROSS].any())
         ]
         _state_shielding(
-            sheet.about("shielding"), run, [one for one in statements if one.name in names]
+            sheet.about("shielding"), run, [one for one in statements if one.name in names], systems
         )
         _state_cases(
             sheet,
@@ -130,7 +147,9 @@ def _share_out(run: GroupRun, governing: list[Check], worked: set[str]) -> None:
     sheet.place(*run.later.blocks)
 
 
-def _state_shielding(sheet: Sheet, run: GroupRun, statements: list[Statement]) -> None:
+def _state_shielding(
+    sheet: Sheet, run: GroupRun, statements: list[Statement], systems: dict[str, System]
+) -> None:
     def ways(shared: Shared) -> set[tuple[int, int]]:
         return {
             (plane, int(way))
@@ -143,7 +162,7 @@ def _state_shielding(sheet: Sheet, run: GroupRun, statements: list[Statement]) -
         sheet.heading("shielding.heading")
         shielding.name_limits(sheet, planes)
         for plane, way in sorted({each for one in statements for each in ways(one.shared)}):
-            shielding.tabulate(sheet, plane, way)
+            shielding.tabulate(sheet, run.layout, plane, way, systems)
 
 
 def _state_cases(

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, product
 from typing import cast
 
 import numpy as np
@@ -23,7 +23,7 @@ from calcdoc.foundation.group.layout import Kind
 from calcdoc.foundation.loads.case import IN_SPACE
 from calcdoc.foundation.loads.ranking import Wishes
 from calcdoc.foundation.loads.whole import AllLoads
-from calcdoc.foundation.whole import Foundation
+from calcdoc.foundation.whole import BEFORE_SHARING, Foundation
 from calcdoc.project.loads import SERVICE_ENDING
 from calcdoc.solvers.cracking import CrackedSection
 
@@ -46,11 +46,14 @@ class GroupRun:
             foundation,
             foundation.wishes.selection,
         )
+        for kind, topic in product(self.layout.kinds, BEFORE_SHARING):
+            kind.ledger.chapter(topic)
         self.sheet = foundation.ledger.chapter("group")
         # For the end of that chapter, which is written last.
         self.later = self.sheet.aside()
         # One for each kind of pile, with the cases at its piles. None are checked if the cap finds no rest.
         self.members: list[Foundation] = []
+        self.results: dict[Kind, dict[AnyCheck, object]] = {}
         self._cracked: dict[str, CrackedSection] = self._selection.memo.setdefault(CracksError, {})
         self.distribution = self._distribution()
         self._refuse_runaways()
@@ -70,7 +73,9 @@ class GroupRun:
             foundation, group=replace(foundation.group, forces=forces), wishes=self._wishes(picks)
         )
         verify_sway(self.later, self.whole, self.distribution)
-        results = {kind: self._check_piles(kind, checks, left_out) for kind in self.layout.kinds}
+        results = self.results = {
+            kind: self._check_piles(kind, checks, left_out) for kind in self.layout.kinds
+        }
         own = [one for one in checks if one.options.is_for_groups]
         shortest, longest = (
             self.layout.shortest,
@@ -123,11 +128,15 @@ class GroupRun:
                 wanted.setdefault(word, set()).add(name)
         return Wishes(replace(self._selection, wanted=wanted), self.whole.wishes.is_searching)
 
+    def member(self, kind: Kind) -> Foundation:
+        """Also of a group that finds no rest, and whose piles were not checked."""
+        return self.members[self.layout.kinds.index(kind)] if self.members else self._member(kind)
+
     def _member(self, kind: Kind) -> Foundation:
         whole, distribution, supports = self.whole, self.distribution, self.distribution.supports
         sheet = replace(self.sheet, ledger=kind.ledger).about("loads")
         picks = {
-            at_pile(sheet, distribution, shared, n): words
+            at_pile(sheet, self.layout, distribution, shared, n): words
             for shared in self.by_case.values()
             for n, words in picks_of(self._selection, shared, kind).items()
         }

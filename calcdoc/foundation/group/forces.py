@@ -38,6 +38,8 @@ class Shared:
     shielding: Array
     # By share and pile: what piles off their places add to the size of each force.
     spreads: Array | None = None
+    # And by pile: the most axial force that a unit moment on the cap gives it.
+    leverage: Array | None = None
 
     @property
     def movement(self) -> Array:

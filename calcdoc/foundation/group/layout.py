@@ -1,6 +1,7 @@
 """Where the piles of a group stand, and which of them are alike."""
 
 import math
+import re
 from dataclasses import dataclass
 from functools import cached_property
 from typing import cast
@@ -33,9 +34,14 @@ class Place:
     pile: pile_model.Pile
     azimuth: Given | None
     entry: model.Placed | None
+    # Its subscript, where a line has several piles.
+    mark: str
 
     def on(self, sheet: Sheet) -> Sheet:
         return sheet.for_member(self.name, Text("group.pile", name=self.name), marks=False)
+
+    def marking(self, sheet: Sheet) -> Sheet:
+        return self.on(sheet).marked(self.mark)
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +66,10 @@ def places_of(project: PileProject) -> list[Place]:
     on_grid = group.grid.places() if group.grid else {}
     listed = {str(one.name): one for one in group.piles}
 
-    def place(name: str) -> Place:
+    names = list(dict.fromkeys((*on_grid, *listed)))
+    are_short = all(re.fullmatch(r"[A-Z]?[0-9]{1,4}", one) for one in names)
+
+    def place(number: int, name: str) -> Place:
         entry = listed.get(name)
         x, y = on_grid.get(name, (None, None))
         x, y = (entry and entry.x) or x, (entry and entry.y) or y
@@ -81,9 +90,10 @@ def places_of(project: PileProject) -> list[Place]:
             pile.model_copy(update={"rake": rake}),
             azimuth if rake else None,
             entry,
+            name if are_short else str(number),
         )
 
-    return [place(name) for name in dict.fromkeys((*on_grid, *listed))]
+    return [place(*one) for one in enumerate(names, 1)]
 
 
 def alike(places: list[Place], by_azimuth: bool) -> list[list[int]]:
@@ -128,6 +138,13 @@ class Layout:
 
     def __len__(self) -> int:
         return len(self.places)
+
+    def coordinate(self, pile: int, axis: int) -> Quantity:
+        return (self.x, self.y)[axis][pile]
+
+    def size(self, pile: int, axis: int) -> Quantity:
+        section = self.kind_of[pile].pile.section
+        return (section.height, section.width)[axis]
 
     @property
     def D(self) -> float:
@@ -218,9 +235,9 @@ class Layout:
     def _tabulate(self, sheet: Sheet) -> None:
         rows: list[list[Cell]] = []
         for place, kind in zip(self.places, self.kind_of, strict=True):
-            own = place.on(sheet.aside())
-            self.x.append(own.given("x", place.x, "m"))
-            self.y.append(own.given("y", place.y, "m"))
+            own, marked = place.on(sheet.aside()), place.marking(sheet.aside())
+            self.x.append(marked.given("x", place.x, "m"))
+            self.y.append(marked.given("y", place.y, "m"))
             rake = place.pile.rake and own.given(
                 "alpha", place.pile.rake, "deg", label="pile.alpha"
             )

@@ -3,6 +3,8 @@
 import math
 from itertools import pairwise
 
+import numpy as np
+
 from calcdoc.drawings import Elevation, GroupSection, Hillside, Plan, Point
 from calcdoc.output.cad.view import View
 
@@ -91,6 +93,18 @@ def draw_elevation(view: View, drawing: Elevation) -> None:
     head, half = (0.0, -drawing.head), drawing.width / 2
     toe = ((drawing.toe - drawing.head) * math.tan(drawing.rake), -drawing.toe)
     _shaft(view, head, toe, drawing.width, drawing.enlarged_base)
+    if drawing.shoe:
+        diameter, is_grouted = drawing.shoe
+        view.line("pile", [(toe[0] - diameter / 2, toe[1]), (toe[0] + diameter / 2, toe[1])])
+        view.dimension(
+            (toe[0] - diameter / 2, toe[1]),
+            (toe[0] + diameter / 2, toe[1]),
+            toe[1] - 6 * view.size,
+            False,
+        )
+        if is_grouted:
+            top = max(drawing.head, 0)
+            _shaft(view, ((top - drawing.head) * math.tan(drawing.rake), -top), toe, diameter)
     if drawing.cap:
         view.box("cap", (-drawing.cap[0] / 2, head[1]), (drawing.cap[0] / 2, -drawing.cap_top))
     top = max(-drawing.cap_top, 0) + 2 * view.size
@@ -116,3 +130,11 @@ def draw_group_section(view: View, drawing: GroupSection) -> None:
         )
     view.text((view.extent.extmax.x + view.size, view.extent.extmax.y), f"→ {drawing.axis}")
     _ground(view, whole, toes)
+
+
+def draw_wall(view: View, width: float, length: float, count: int) -> None:
+    axes = np.linspace(width / 2, length - width / 2, count).tolist()
+    for x in axes:
+        view.circle("pile", (x, 0), width)
+    view.line("axes", [(-view.size, 0), (length + view.size, 0)])
+    view.chain([0, *axes, length], -width / 2 - view.size, False)

@@ -20,9 +20,9 @@ from calcdoc.document.outline import (
     Worked,
 )
 from calcdoc.document.wording import Wording, wording
-from calcdoc.drawings import CageDrawing, Elevation, GroupSection, Plan, SectionDrawing
+from calcdoc.drawings import CageDrawing, CapBars, Elevation, GroupSection, Plan, SectionDrawing
 from calcdoc.formula import Text
-from calcdoc.output.cad import foundation, member
+from calcdoc.output.cad import cap, foundation, member
 from calcdoc.output.cad.view import LAYERS, TEXT_STYLE, View, layer_name
 
 # In metres. Letters are 2.5 mm high at 1:100.
@@ -91,18 +91,33 @@ def _views(document: Drawing, words: Wording, part: Worked) -> Iterator[tuple[Vi
     )
     # A reinforced section stands for the bare one, and a cage has its own.
     reinforced = [one for one in sections if one.bars]
+    features = (
+        each for one in drawings if isinstance(one, GroupSection) for each in one.elevation.features
+    )
+    layers = [one for one in features if isinstance(one, CapBars)]
     for plan in plans[:1]:
-        view = View(document, words, _LETTER * min(max(plan.heads[0].size[0], 0.3), 1))
+        size = _LETTER * min(max(plan.heads[0].size[0], 0.3), 1)
+        view = View(document, words, size)
         foundation.draw_plan(view, plan)
         yield view, Text("view.plan")
+        for face in ("bottom", "top"):
+            if own := [one for one in layers if one.is_top == (face == "top")]:
+                view = View(document, words, size)
+                cap.draw_layers(view, plan, own)
+                yield view, Text(f"view.cap_{face}")
     for drawing in drawings:
         if isinstance(drawing, GroupSection | Elevation):
             view = View(document, words, _LETTER)
             if isinstance(drawing, Elevation):
                 foundation.draw_elevation(view, drawing)
             else:
+                cap.draw_bars_in_section(view, drawing, layers)
                 foundation.draw_group_section(view, drawing)
             yield view, Text("view.section")
+        if isinstance(drawing, Elevation) and drawing.wall:
+            view = View(document, words, _LETTER)
+            foundation.draw_wall(view, drawing.width, *drawing.wall)
+            yield view, Text("view.plan")
     for section in [] if cages else reinforced or sections:
         view = View(document, words, max(member.extent_of(section)) / 20)
         member.draw_section(view, section)

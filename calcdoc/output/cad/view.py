@@ -15,7 +15,8 @@ from calcdoc.drawings import Point
 LAYERS = {
     "pile": (7, "CONTINUOUS", 50), "cap": (7, "CONTINUOUS", 35), "ground": (34, "CONTINUOUS", 18),
     "water": (5, "DASHED", 18), "bars": (1, "CONTINUOUS", 50), "links": (150, "CONTINUOUS", 25),
-    "axes": (8, "CENTER", 13), "dimensions": (7, "CONTINUOUS", 18), "text": (7, "CONTINUOUS", 18),
+    "cap_bars": (1, "CONTINUOUS", 25), "axes": (8, "CENTER", 13), "dimensions": (7, "CONTINUOUS", 18),
+    "text": (7, "CONTINUOUS", 18),
 }  # fmt: skip
 TEXT_STYLE = "calcdoc"
 # A view with smaller letters is a detail, and is measured to a tenth of a millimetre.

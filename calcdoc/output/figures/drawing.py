@@ -14,6 +14,7 @@ from calcdoc.document.wording import Wording
 from calcdoc.drawings import (
     DEPTH_AXIS,
     CageDrawing,
+    CapSections,
     Diagram,
     Elevation,
     GroupSection,
@@ -27,7 +28,7 @@ from calcdoc.drawings import (
 from calcdoc.output.figures.cage import draw_cage
 from calcdoc.output.figures.diagram import draw_diagram
 from calcdoc.output.figures.elevation import draw_elevation, draw_group_section
-from calcdoc.output.figures.plan import draw_plan, draw_truss
+from calcdoc.output.figures.plan import draw_cap_sections, draw_plan, draw_truss
 from calcdoc.output.figures.section import draw_section
 from calcdoc.output.figures.stamp import draw_stamp
 from calcdoc.output.figures.wedge import draw_wedge
@@ -71,6 +72,8 @@ def _figure(drawing: object, wording: Wording) -> Figure:
             return draw_group_section(drawing, wording)
         case Plan():
             return draw_plan(drawing, wording)
+        case CapSections():
+            return draw_cap_sections(drawing, wording)
         case Truss():
             return draw_truss(drawing, wording)
         case SectionDrawing():

@@ -2,19 +2,21 @@
 
 import math
 
+import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.patches import Polygon, Rectangle
+from matplotlib.patches import Circle, Polygon, Rectangle
 
 from calcdoc.document.wording import Wording
 from calcdoc.drawings import Elevation, GroupSection, Point
 from calcdoc.output.figures.canvas import GREY, INK, Canvas, measure
-from calcdoc.output.figures.features import Features
+from calcdoc.output.figures.features import Edges, Features
 from calcdoc.output.figures.ground import (
     AXIS,
     BOX,
     LEFT,
     RIGHT,
     TOP,
+    Height,
     draw_ground,
 )
 from calcdoc.output.figures.loads import draw_head_loads, draw_line_loads
@@ -87,6 +89,7 @@ def draw_group_section(drawing: GroupSection, wording: Wording) -> Figure:
 
     features = Features(canvas, whole, y, edges, wording)
     features.draw()
+    features.hang_soil([AXIS + one[1] * scale for one in drawing.shafts], scale)
     features.join(
         [
             ((AXIS + top * scale, head), (AXIS + bottom * scale, y(toe)))
@@ -148,5 +151,48 @@ def draw_elevation(drawing: Elevation, wording: Wording) -> Figure:
         middle = AXIS + shift * (head - level) / (head - toe)
         return middle - half, middle + half
 
-    Features(canvas, drawing, y, edges, wording).draw()
+    features = Features(canvas, drawing, y, edges, wording)
+    features.draw()
+    features.hang_soil([AXIS], scale, half)
+    if drawing.shoe:
+        _shoe(canvas, drawing, edges, y, wording)
+    if drawing.wall:
+        _wall(canvas, drawing.width, *drawing.wall, wording)
     return canvas.figure
+
+
+def _shoe(canvas: Canvas, drawing: Elevation, edges: Edges, y: Height, wording: Wording) -> None:
+    assert drawing.shoe is not None
+    (diameter, is_grouted), top, toe = drawing.shoe, y(max(drawing.head, 0)), y(drawing.toe)
+    left, right = edges(toe)
+    wider = (right - left) * (min(diameter / drawing.width, 3) - 1) / 2
+    if is_grouted:
+        corners = [
+            (edges(level)[side] + wider * (2 * side - 1), level)
+            for side, levels in enumerate(((top, toe), (toe, top)))
+            for level in levels
+        ]
+        canvas.axes.add_artist(Polygon(corners, fc="#e3e3e3", ec=INK, lw=0.4, zorder=2.9))
+        place = edges((top + 3 * toe) / 4)[0] - wider - 1.5, (top + 3 * toe) / 4
+        canvas.text(
+            *place, wording.template("figure.grout"), ha="right", size=6.5, bbox=BOX, zorder=4
+        )
+    canvas.axes.add_artist(
+        Rectangle((left - wider, toe - 1), right - left + 2 * wider, 1.4, fc=INK, lw=0, zorder=3.2)
+    )
+    words = f"{wording.template('figure.shoe')} Ø {measure(wording, diameter, 'mm', 4)}"
+    canvas.text((left + right) / 2, toe - 3.4, words, ha="center", size=6.5, bbox=BOX, zorder=4)
+
+
+def _wall(canvas: Canvas, width: float, length: float, count: int, wording: Wording) -> None:
+    """A small plan to its own scale, above the names of the layers."""
+    scale = min(44 / length, 4 / width)
+    left, level = RIGHT + 10, TOP + 12
+    for x in np.linspace(width / 2, length - width / 2, count).tolist():
+        canvas.axes.add_artist(
+            Circle((left + x * scale, level), width * scale / 2, fc="#9aa3ab", ec=INK, lw=0.3)
+        )
+    canvas.text(left, level + 5, wording.template("figure.wall"), size=6.5)
+    canvas.dimension(
+        (left, level - 6.5), (left + length * scale, level - 6.5), measure(wording, length, "m", 6)
+    )

@@ -16,6 +16,7 @@ from calcdoc.drawings import (
     Joints,
     Point,
     Restraint,
+    SoilBody,
     Springs,
     Surcharge,
 )
@@ -77,6 +78,20 @@ class Features:
                 else:
                     add(Rectangle((x - 0.8, level - 0.8), 1.6, 1.6, fc=INK, lw=0, zorder=4))
                 self._zigzag(toe, (0, -0.7))
+
+    def hang_soil(self, axes: list[float], scale: float, least: float = 0.0) -> None:
+        """Around each of these axes. The body is at least as wide as the pile is drawn."""
+        for body in (one for one in self._drawing.features if isinstance(one, SoilBody)):
+            room = min(self._right - max(axes), min(axes) - LEFT) - 1
+            shown = min(scale, 2 * room / max(width for width, _ in body.widths))
+            side = [(max(width * shown / 2, least), self._y(depth)) for width, depth in body.widths]
+            for x in axes:
+                corners = [
+                    (x + way * half, level) for way in (1, -1) for half, level in side[::way]
+                ]
+                self._canvas.axes.add_artist(
+                    Polygon(corners, fc="#5d474022", ec=INK, lw=0.6, ls="-.", zorder=2.35)
+                )
 
     def _label(self, place: Point, words: str, **style: Any) -> None:
         self._canvas.text(*place, words, size=6.5, bbox=BOX, zorder=5, parse_math=True, **style)

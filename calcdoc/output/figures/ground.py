@@ -71,7 +71,7 @@ def _soil(
                 (top + bottom) / 2,
                 soil.letters,
                 ha="center",
-                size=6,
+                size=6 if len(soil.letters) < 3 else 5,
                 color=INK if is_light else "white",
             )
         if stratum.bottom <= lowest:

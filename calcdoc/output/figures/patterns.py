@@ -23,9 +23,12 @@ _SIGNS: dict[str, tuple[object, float, float, float]] = {
 
 
 def draw_pattern(canvas: Canvas, pattern: str, low: Point, high: Point) -> None:
-    """Any other pattern is its letters."""
-    if not pattern:
-        return
+    """A plus joins two patterns. Any other pattern is its letters."""
+    for one in filter(None, pattern.split("+")):
+        _draw_signs(canvas, one, low, high)
+
+
+def _draw_signs(canvas: Canvas, pattern: str, low: Point, high: Point) -> None:
     marker, size, across, down = _SIGNS.get(
         pattern, (rf"$\mathrm{{{pattern}}}$", 2 + 2 * len(pattern), 8, 4.5)
     )

@@ -1,4 +1,4 @@
-"""The dimensioned plan of a group, and the struts and ties of its cap."""
+"""The dimensioned plan of a group, and the sections or the struts and ties of its cap."""
 
 import math
 from itertools import pairwise
@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.patches import Circle, Ellipse, Rectangle
+from matplotlib.patches import Circle, Ellipse, FancyBboxPatch, Rectangle
 
 from calcdoc.document.wording import Wording
-from calcdoc.drawings import Head, Plan, Point, Truss
+from calcdoc.drawings import CapSections, Head, Plan, Point, Truss
 from calcdoc.formula.numbers import utilisation_number
 from calcdoc.output.figures.canvas import BLUE, GREY, INK, RED, Canvas, measure
 
@@ -160,6 +160,54 @@ def draw_plan(drawing: Plan, wording: Wording) -> Figure:
     view.dimensions()
     for head in drawing.heads:
         view.label(head)
+    return canvas.figure
+
+
+def draw_cap_sections(drawing: CapSections, wording: Wording) -> Figure:
+    canvas, plan = Canvas(*drawing.size), drawing.plan
+    view = _View(canvas, plan, wording, (24, 23), (drawing.size[0] - 20, drawing.size[1] - 13))
+    view.outlines()
+    view.dimensions()
+    for head in plan.heads:
+        view.label(head)
+    (left, top), (right, bottom) = view.at(tuple(view.low)), view.at(tuple(view.high))
+    for axis, cuts in enumerate(drawing.cuts):
+        labelled = -math.inf
+        for cut in cuts:
+            x, y = view.at((cut, cut))
+            ends = ((left, y), (right + 2, y)) if axis else ((x, bottom), (x, top + 2))
+            canvas.line(*ends, color=RED, width=0.6, linestyle=(0, (5, 2)), zorder=3)
+            if cut * view.scale - labelled > 2.6:
+                labelled = cut * view.scale
+                words = wording.plain(round(cut, 3))
+                if axis:
+                    canvas.text(right + 2.6, y, words, color=RED, size=6.5, bbox=_BOX)
+                else:
+                    canvas.text(
+                        x,
+                        top + 2.6,
+                        words,
+                        ha="center",
+                        va="bottom",
+                        color=RED,
+                        size=6.5,
+                        rotation=90,
+                    )
+    inside = Rectangle((left, bottom), right - left, top - bottom, transform=canvas.axes.transData)
+    a, b = plan.column or (0, 0)
+    for reach in drawing.reaches:
+        ring = FancyBboxPatch(
+            view.at((-a / 2, b / 2)),
+            a * view.scale,
+            b * view.scale,
+            f"round,pad={reach * view.scale}",
+            fill=False,
+            ec=BLUE,
+            lw=1,
+            zorder=3.5,
+        )
+        canvas.axes.add_artist(ring)
+        ring.set_clip_path(inside)
     return canvas.figure
 
 

@@ -20,7 +20,7 @@ def ductile(limit, pile=""):
 
 def about(outcome, key):
     (warning,) = (one for one in outcome.calculation.warnings if one.key == key)
-    return dict(warning.values)["about"]
+    return dict(warning.values)["about"].value * 100
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """A layer of bars in the cap: as given or proposed, and its anchorage."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +11,7 @@ from calcdoc.checks.group.cap.options import Bars
 from calcdoc.checks.lateral.stiffness import bar_area
 from calcdoc.checks.members.concrete.bond import POOR_BOND, bond_strength
 from calcdoc.codes.sources import EN_1992
+from calcdoc.drawings import CapBars
 from calcdoc.errors import InputError
 from calcdoc.formula import GEOMETRY, Formula, Quantity, Sheet, Tabulated, Text
 from calcdoc.formula.arrays import over_arrays
@@ -54,6 +56,7 @@ class Layer:
         is_top: bool = False,
     ) -> None:
         aside, self._is_bent = sheet.aside(), member.options.bends
+        self._sheet, self._is_top = sheet, is_top
         values = self._values = dict(member.values)
         values["eta_1"] = aside.state(
             "eta_1", POOR_BOND if is_top else 1, "", Tabulated(bond_strength.source)
@@ -81,7 +84,7 @@ class Layer:
             count, diameter = self._proposed(demand)
             n = sheet.state("n_s", count, "", PROPOSED, label="concrete.n_s")
             d_s = sheet.state("d_s", diameter, "mm", n.origin, label="concrete.d_s")
-        values["d_s"] = d_s
+        values["n"], values["d_s"] = n, d_s
         values["alpha_1"] = (
             aside.compute(with_bends, b=demand.width, n=n, d_s=d_s)
             if self._is_bent
@@ -98,6 +101,16 @@ class Layer:
         ends = Text("cap.bent" if self._is_bent else "cap.straight")
         sheet.specify(f"cap.bars_{sheet.topic}", bars, spacing, "B500", ends, width, is_of_cap=True)
         self.A_s = sheet.compute(bar_area, n=n, d_s=d_s, label="concrete.A_s")
+
+    def depict(
+        self, lines: Iterable[tuple[Array, Array]], width: float, is_tie: bool = False
+    ) -> None:
+        """It lies along each of these lines in plan."""
+        n, d_s, d_1 = (self._values[key].value for key in ("n", "d_s", "d_1"))
+        ends = tuple(((a[0], a[1]), (b[0], b[1])) for a, b in np.array(list(lines)).tolist())
+        self._sheet.depict(
+            CapBars(ends, width, int(n), d_s, d_1, self._is_top, self._is_bent, is_tie)
+        )
 
     def _length(self, width: float, count: int, diameter: float, stress: float) -> float:
         numbers = {"b": width, "n": count, "d_s": diameter, "sigma_sd": stress}

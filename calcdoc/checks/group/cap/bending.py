@@ -3,18 +3,19 @@
 import math
 from functools import partial
 
+import numpy as np
+
 from calcdoc.checks.group.cap.bars import Demand, Layer
 from calcdoc.checks.group.cap.member import NOTHING, Worst
 from calcdoc.checks.group.cap.sections import Sections
 from calcdoc.codes.sources import EN_1992
 from calcdoc.formula import (
-    GEOMETRY,
     Formula,
     Quantity,
-    Solved,
     add_up,
     term,
 )
+from calcdoc.solvers.solution import Array
 
 _BENDING = EN_1992.at("section 6.1")
 # The compression zone stays within 0.45 d.
@@ -44,13 +45,15 @@ def verify_bending(sections: Sections, is_top: bool) -> Quantity | None:
     least = None if is_top else sheet.work(least_area, values, label="concrete.A_s_min")
     b, d, f_cd = (values[key].value for key in ("b", "d", "f_cd"))
     force = b * d * f_cd * (1 - math.sqrt(max(1 - 2 * moment / (b * d**2 * f_cd), 0)))
+    l_b = sections.work_anchored()
     layer = Layer(
         sheet,
         member,
         given,
-        Demand(force, sections.width, sections.anchored, least.value if least else 0.0),
+        Demand(force, sections.width, l_b.value, least.value if least else 0.0),
         is_top,
     )
+    layer.depict(_spread_over(sections), sections.width.value - 2 * values["c"].value)
     values["A_s"] = layer.A_s
     if least and given:
         sheet.require(f"cap_minimum_{sections.letter}", least, at_most=layer.A_s, is_minimum=True)
@@ -63,8 +66,18 @@ def verify_bending(sections: Sections, is_top: bool) -> Quantity | None:
         l_bd = layer.work_anchorage(
             own, add_up(own, "T", [term(M_Ed, over=[z])], "kN", symbol="T_d")
         )
-        return l_bd, own.state("l_b", sections.anchored, "cm", Solved(GEOMETRY), symbol="l_b_prov")
+        return l_bd, l_b
 
     member.verify(name, use, lambda worst: (worst.once(work_moment), M_Rd), sign)
     member.verify(f"cap_anchorage_{face}", use, anchored, sign, is_minimum=True)
     return layer.A_s
+
+
+def _spread_over(sections: Sections) -> list[tuple[Array, Array]]:
+    """The middle line of a layer, from cover to cover."""
+    member, way = sections.member, np.eye(2)[sections.axis]
+    middle, reach = (
+        member.cap.edges.mean(axis=0),
+        member.cap.sides[sections.axis].value / 2 - member.values["c"].value,
+    )
+    return [(middle - reach * way, middle + reach * way)]

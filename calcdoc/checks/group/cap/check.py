@@ -1,18 +1,23 @@
 """The design of a group's cap."""
 
+import numpy as np
+
 from calcdoc.checks.declaration import Results, Verification
 from calcdoc.checks.group.cap.bending import verify_bending
 from calcdoc.checks.group.cap.member import NOTHING, CapMember
 from calcdoc.checks.group.cap.options import CapDesign
+from calcdoc.checks.group.cap.perimeters import AroundColumn
 from calcdoc.checks.group.cap.punching import verify_punching
 from calcdoc.checks.group.cap.sections import Sections
 from calcdoc.checks.group.cap.shear import verify_shear
 from calcdoc.checks.group.cap.truss import suits_truss, verify_truss
 from calcdoc.checks.group.cap.twisting import verify_twisting
 from calcdoc.checks.group.reactions import VERTICAL
+from calcdoc.drawings import CapSections
 from calcdoc.errors import InputError, Problem, refuse
-from calcdoc.formula import Sheet, Text
+from calcdoc.formula import Figure, Sheet, Text, listed
 from calcdoc.foundation import Foundation
+from calcdoc.foundation.group.plan import plan_of
 
 _KEYS = {
     "truss": ("lever", "ties"),
@@ -52,7 +57,19 @@ def check(sheet: Sheet, foundation: Foundation, options: CapDesign, _: Results) 
 
 
 def _verify_slab(member: CapMember, axes: list[Sections]) -> None:
+    member.sheet.heading("cap.sections")
     member.sheet.say("cap.bending_text")
+    around = AroundColumn(member)
+    xs, ys = (tuple(np.unique(one.places).tolist()) for one in axes)
+    drawing = CapSections(
+        plan_of(member.layout, member.cap), (xs, ys), tuple(np.unique(around.reaches).tolist())
+    )
+    member.sheet.place(
+        Figure(
+            listed(Text("cap.sections_figure"), Text("cap.as_planned") if member.e else None),
+            drawing,
+        )
+    )
     is_pulled = (
         member.largest("cap_pulled", lambda forces, _: -forces[..., VERTICAL], -1, "cap.pulled")
         > NOTHING
@@ -62,7 +79,7 @@ def _verify_slab(member: CapMember, axes: list[Sections]) -> None:
         bottom, top = (verify_bending(sections, is_top) for is_top in (False, True))
         assert bottom is not None
         ratios.append(verify_shear(sections, min(bottom, top) if top and is_pulled else bottom))
-    verify_punching(member, *ratios)
+    verify_punching(member, around, *ratios)
 
 
 CAP = Verification(

@@ -1,13 +1,14 @@
 """The cap as a member: its concrete, its depth, and the way in which its checks find their worst place."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
 import numpy as np
 
+from calcdoc.checks.group.cap.measures import Measures
 from calcdoc.checks.group.cap.options import CapDesign
-from calcdoc.checks.group.reactions import Reactions, estimated
+from calcdoc.checks.group.reactions import COMPONENTS, VERTICAL, Reactions, estimated
 from calcdoc.checks.group.supports import work_misplacement
 from calcdoc.codes.materials import materials
 from calcdoc.errors import InputError
@@ -24,7 +25,8 @@ from calcdoc.formula import (
     unit,
 )
 from calcdoc.formula.record import Heading, check_label
-from calcdoc.formula.text import DEFINITION
+from calcdoc.formula.sums import work_present
+from calcdoc.formula.text import DEFINITION, Words
 from calcdoc.foundation import Annex, Factors, Foundation, LoadCase, verify_cases
 from calcdoc.foundation.concrete import bar_strength, concrete_strength, tensile_strength
 from calcdoc.foundation.group.cap import concrete_of
@@ -36,9 +38,9 @@ none_left = Formula("y = max(x, 0)", None, DEFINITION)
 AXIS_COVER, END_COVER = 150, 60
 # In kN or kNm: rounding noise.
 NOTHING = 1e-4
-_SOLID = ("circle", "square", "rectangle")
 # From the design forces by pile, and the cap's design weight: how much each place is used.
 Use: TypeAlias = Callable[[Array, Array], Array]
+Row: TypeAlias = dict[str, Quantity | None]
 
 
 @dataclass(frozen=True)
@@ -63,28 +65,40 @@ class Worst:
             self.member.worked[key] = work(self)
         return self.member.worked[key]
 
-    def _at_pile(self, sheet: Sheet, pile: int) -> Sheet:
-        return self.member.layout.places[pile].on(sheet).marked(str(pile + 1))
-
-    def force(self, pile: int, sheet: Sheet | None = None) -> Quantity:
+    def force(self, pile: int, sheet: Sheet | None = None, component: int = VERTICAL) -> Quantity:
         """Worked once for all checks."""
-        own = self._at_pile((sheet or self.sheet).about("cap"), pile)
-        name = f"F_{'max' if self.direction > 0 else 'min'}{self.weighing + 1}"
-        terms = self.reactions.terms(own, self.weighing, pile, self.direction)
-        return own.known(name) or add_up(own, name, terms, "kN", symbol="F_d", label="cap.F_d")
+        own = self.member.layout.places[pile].marking((sheet or self.sheet).about("cap"))
+        letter, unit = COMPONENTS[component]
+        name = f"{letter}_{'max' if self.direction > 0 else 'min'}{self.weighing + 1}"
+        terms = self.reactions.terms(own, self.weighing, pile, self.direction, component)
+        return own.known(name) or add_up(
+            own, name, terms, unit, symbol=f"{letter}_d", label=f"cap.{letter}_d"
+        )
+
+    def acts(self, component: int, piles: Sequence[int]) -> bool:
+        return bool((np.abs(self.forces[piles, component]) > NOTHING).any())
 
     def tabulate(
         self,
         piles: Sequence[int],
-        cells: Callable[[Sheet, int], Iterable[Quantity | None]] = lambda *_: (),
-    ) -> list[list[Quantity | None]]:
-        """Each row has the pile's vertical force, and then these cells."""
-        aside, places = self.sheet.aside(), self.member.layout.places
-        rows = [[self.force(n, aside), *cells(self._at_pile(aside, n), n)] for n in piles]
+        components: Mapping[str, int],
+        cells: Callable[[Sheet, int, Row], Row] = lambda *_: {},
+        caption: str = "cap.piles_table",
+    ) -> list[Row]:
+        """Each row has the pile's vertical force F, those of these components that act, and then the cells."""
+        aside, places, rows = self.sheet.aside(), self.member.layout.places, list[Row]()
+        acting = {key for key, one in components.items() if self.acts(one, piles)}
+        for n in piles:
+            row: Row = {"F": self.force(n, aside)}
+            row |= {
+                key: self.force(n, aside, one) if key in acting else None
+                for key, one in components.items()
+            }
+            rows.append(row | cells(places[n].marking(aside), n, row))
         self.sheet.tabulate(
-            "cap.piles_table",
+            caption,
             columns("pile"),
-            ([places[n].name, *row] for n, row in zip(piles, rows, strict=True)),
+            ([places[n].name, *row.values()] for n, row in zip(piles, rows, strict=True)),
         )
         return rows
 
@@ -142,23 +156,38 @@ class CapMember:
         if 2 * values["d_1"].value >= cap.h.value:
             raise InputError.at(options.at("axis_cover"), "must be less than half the cap's height")
         self.d = sheet.chain(values, effective_depth)
-        e = work_misplacement(sheet.aside(), self.layout)
+        self.misplacement = e = work_misplacement(sheet.aside(), self.layout)
         self.e = e.value if e else 0.0
         if e:
             sheet.say("cap.misplacement", e=e)
-        self.areas = self._bearing_areas()
+        self.measures = Measures(sheet, self.layout, cap, options)
+        self.areas = self.measures.areas
         self.worked: dict[object, Quantity] = {}
         self._reactions: dict[tuple[LoadCase, str], Reactions] = {}
 
-    def _bearing_areas(self) -> Array:
-        layout, plate = self.layout, self.options.plate
-        if plate:
-            return np.full(len(layout), self.sheet.given("b_P", plate, "m").value ** 2)
-        if any(kind.pile.section.entry.shape not in _SOLID for kind in layout.kinds):
-            raise InputError.at(
-                self.options.at("plate"), "is missing; these piles bear on the cap through a plate"
-            )
-        return np.asarray(layout.sizes.prod(axis=1) * np.where(layout.is_round, np.pi / 4, 1))
+    def measure(
+        self,
+        sheet: Sheet,
+        formula: Formula,
+        values: Mapping[str, Quantity] | None = None,
+        *,
+        name: str | None = None,
+        symbol: str | None = None,
+        label: Words | None = None,
+        **operands: Quantity | None,
+    ) -> Quantity:
+        """Of a formula that may also take the cap's values, and the misplacement e if there is one."""
+        given = {
+            **self.values,
+            "c_x": self.column[0],
+            "c_y": self.column[1],
+            "e": self.misplacement,
+            **(values or {}),
+            **operands,
+        }
+        return sheet.known(name or formula.symbol) or work_present(
+            sheet, formula, given, name, symbol=symbol, label=label
+        )
 
     def _sets(self, case: LoadCase) -> list[Factors]:
         return list(

@@ -2,32 +2,44 @@
 
 import numpy as np
 
+from calcdoc.checks.group.outline import work_count
 from calcdoc.codes.materials import materials
 from calcdoc.codes.sources import HETENYI
 from calcdoc.formula import (
     GEOMETRY,
-    STATICS,
     Assumed,
     Formula,
+    Quantity,
     Sheet,
-    Solved,
     Tabulated,
     Text,
     columns,
+    term,
     unit,
 )
+from calcdoc.formula.sums import summed, work_present
 from calcdoc.foundation import Foundation
 from calcdoc.foundation.group.cap import concrete_of
-from calcdoc.solvers.solution import Array
+from calcdoc.foundation.group.layout import Layout
 
 elastic_length = Formula(
     "L = (E*b*h**3*l/(3*c))**(1/4)", {"L": "m", "E": "MN/m2", "c": "MN/m"}, HETENYI
 )
 rigid_reach = Formula("a_max = pi/4*L", "m", HETENYI)
+overhang = Formula("a = max(abs(x) - c/2, 0)", "m", GEOMETRY)
 _USUAL_GRADE = "C25/30"
 
 
-def state_rigidity(sheet: Sheet, foundation: Foundation, springs: Array) -> None:
+def _work_sum(sheet: Sheet, layout: Layout, springs: list[Quantity]) -> Quantity:
+    terms = (
+        [term(work_count(sheet, layout), springs[0])]
+        if len(set(springs)) == 1
+        else list(map(term, springs))
+    )
+    return summed(sheet, "c", terms, "MN/m", "c_sum")
+
+
+def state_rigidity(sheet: Sheet, foundation: Foundation, springs: list[Quantity]) -> None:
     """As a beam on the piles' springs, whose overhang beyond the column must be short."""
     assert foundation.group is not None
     layout, cap = foundation.group.layout, foundation.group.cap
@@ -48,16 +60,14 @@ def state_rigidity(sheet: Sheet, foundation: Foundation, springs: Array) -> None
             Tabulated(material.source) if grade else Assumed(),
             label=Text("pile.E_of", material=material.name),
         ),
-        "c": sheet.state("c", springs.sum(), "MN/m", Solved(STATICS), symbol="c_sum"),
+        "c": _work_sum(sheet, layout, springs),
     }
     for axis, letter in enumerate("xy"):
         own = aside.for_member(letter)
-        overhang = float(np.abs(layout.plan[:, axis]).max()) - (
-            cap.column[axis].value / 2 if cap.column else 0.0
-        )
+        outermost = layout.coordinate(int(np.abs(layout.plan[:, axis]).argmax()), axis)
         operands = values | {"l": cap.sides[axis], "b": cap.sides[1 - axis]}
         a, a_max = (
-            own.state("a", max(overhang, 0), "m", Solved(GEOMETRY)),
+            work_present(own, overhang, {"x": outermost, "c": cap.column and cap.column[axis]}),
             own.chain(operands, elastic_length, rigid_reach),
         )
         rows.append((letter, operands["L"], a, a_max))

@@ -4,10 +4,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from calcdoc.checks.group.cap.member import NOTHING, CapMember, Use, Worst
-from calcdoc.checks.group.cap.sections import Sections, summed
+from calcdoc.checks.group.cap.member import NOTHING, CapMember, Row, Use, Worst
+from calcdoc.checks.group.cap.sections import Sections
 from calcdoc.checks.group.cap.twisting import uncracked
-from calcdoc.checks.group.reactions import SHARED, VERTICAL
+from calcdoc.checks.group.reactions import VERTICAL
 from calcdoc.checks.members.concrete.shear import (
     depth_factor,
     dowel_stress,
@@ -20,10 +20,11 @@ from calcdoc.formula import (
     Formula,
     Quantity,
     Sheet,
-    Solved,
     add_up,
     term,
 )
+from calcdoc.formula.arrays import over_arrays
+from calcdoc.formula.sums import summed
 from calcdoc.foundation.governing import full_use
 from calcdoc.solvers.solution import Array
 
@@ -34,6 +35,7 @@ cracking_torque = Formula(
     "T_Rd_c = f_ctd*W_T", {"T_Rd_c": "kNm", "f_ctd": "kN/m2"}, EN_1992.at("section 6.3.2")
 )
 shear_with_torsion = Formula("mu_VT = max(V, 0)/V_Rd + abs(T)/T_Rd", "", cracking_torque.source)
+clear_span = Formula("a_v = max(abs(x) - c_1/2 - sqrt(A_P)/2 + e, 0)", "m", GEOMETRY)
 near_support = Formula("beta = min(max(a_v/(2*d), 0.25), 1)", "", _SHEAR)
 
 
@@ -75,11 +77,15 @@ def verify_shear(sections: Sections, A_s: Quantity) -> Quantity:
         label="shear.V_Rd_c",
     )
     # The column is the support, so the spans count from its face for every section.
-    along = member.layout.plan[:, sections.axis]
-    spans = np.maximum(
-        np.abs(along) - member.halves[sections.axis] + member.e - np.sqrt(member.areas) / 2, 0
-    )
-    shares, count = np.clip(spans / (2 * d.value), 0.25, 1), len(sections.places)
+    column = member.column[sections.axis]
+    numbers = {
+        "x": member.layout.plan[:, sections.axis],
+        "c_1": column.value,
+        "e": member.e,
+        "A_P": member.areas,
+    }
+    shares = over_arrays(near_support, {"a_v": over_arrays(clear_span, numbers), "d": d.value})
+    count = len(sections.places)
 
     def is_direct(F: Array) -> Array:
         """Only if all piles beyond a section push do their struts run straight to the column."""
@@ -98,17 +104,18 @@ def verify_shear(sections: Sections, A_s: Quantity) -> Quantity:
 
     def work_shear(worst: Worst) -> Quantity:
         own, (is_pulled, place) = worst.sheet, divmod(worst.place, count)
-        sections.name(own, place)
+        sections.work_place(own, place)
 
-        def reduction(on: Sheet, n: int) -> list[Quantity | None]:
+        def reduction(on: Sheet, n: int, _: Row) -> Row:
             if is_pulled or not is_direct(worst.forces[:, VERTICAL])[place]:
-                return [None, None]
-            a_v = on.state("a_v", spans[n], "m", Solved(GEOMETRY))
-            return [a_v, on.compute(near_support, a_v=a_v, d=d)]
+                return {"beta": None}
+            x = member.layout.coordinate(n, sections.axis)
+            a_v = member.measure(on, clear_span, x=x, c_1=column, A_P=member.measures.heads[n])
+            return {"a_v": a_v, "beta": on.compute(near_support, a_v=a_v, d=d)}
 
-        rows = worst.tabulate(np.flatnonzero(sections.beyond[place]).tolist(), reduction)
+        rows = worst.tabulate(sections.piles(place), {}, reduction)
         V = summed(
-            own, "V_F" if is_pulled else "V_Ed", [term(beta, F) for F, _, beta in rows], "kN"
+            own, "V_F" if is_pulled else "V_Ed", [term(row["beta"], row["F"]) for row in rows], "kN"
         )
         if is_pulled:
             V = add_up(
@@ -146,7 +153,7 @@ def _verify_with_torsion(
     def work(worst: Worst) -> tuple[Quantity, Quantity]:
         own, place = worst.sheet, worst.place % len(sections.places)
         V = worst.once(work_shear)
-        T = own.state("T_Ed", sections.twisting(worst.forces)[0][place].round(6), "kNm", SHARED)
+        (T,) = sections.work_twisting(worst, place, in_plan=False)
         return own.compute(shear_with_torsion, V=V, V_Rd=V_Rd, T=T, T_Rd=T_Rd), full_use(own)
 
     member.verify(name, use, work)

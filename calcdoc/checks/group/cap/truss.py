@@ -1,14 +1,15 @@
 """Struts and ties between a column and two to four piles around it."""
 
 import math
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
 from calcdoc.checks.group.cap.bars import Demand, Layer
+from calcdoc.checks.group.cap.frame import End, Frame
 from calcdoc.checks.group.cap.member import NOTHING, CapMember, Worst
-from calcdoc.checks.group.reactions import SHARED, SIDEWAYS, TIPPING, VERTICAL
+from calcdoc.checks.group.outline import work_count
+from calcdoc.checks.group.reactions import SIDEWAYS, TIPPING, VERTICAL
 from calcdoc.codes.sources import EN_1992
 from calcdoc.drawings import Truss
 from calcdoc.errors import InputError
@@ -18,7 +19,6 @@ from calcdoc.formula import (
     Figure,
     Formula,
     Quantity,
-    Solved,
     Source,
     Tabulated,
     Text,
@@ -26,13 +26,20 @@ from calcdoc.formula import (
     listed,
     term,
 )
+from calcdoc.formula.arrays import over_arrays
+from calcdoc.formula.sums import work_present
 from calcdoc.foundation.group.plan import plan_of
 from calcdoc.solvers.solution import Array
 
 _STRUTS, _NODES = EN_1992.at("section 6.5.2"), EN_1992.at("section 6.5.4")
 usual_lever = Formula("z = 0.85*d", "m", Source("ehe"))
-tie_force = Formula("T = (F*a + rho*(H*z + M))/z", "kN", STATICS)
-plain_tie_force = Formula("T = F*a/z", "kN", STATICS)
+tie_force = Formula("T = F*a/z + H + M/z", "kN", STATICS)
+skew_tie_force = Formula("T = F*a/z + rho*H + rho*M/z", "kN", STATICS)
+# By the number of components.
+_SIZES = {
+    1: Formula("H = abs(H_1)", None, STATICS),
+    2: Formula("H = sqrt(H_1**2 + H_2**2)", None, STATICS),
+}
 strut_angle = Formula("theta = atan(z/r)", "deg", GEOMETRY)
 strut_force = Formula("C = F/sin(theta)", "kN", STATICS)
 over_pile = Formula(
@@ -50,69 +57,18 @@ softening = Formula(
 )
 node_limit = Formula("sigma_Rd = k*nu_prime*f_cd", "MN/m2", _NODES)
 strut_limit = Formula("sigma_Rd = 0.6*nu_prime*f_cd", "MN/m2", _STRUTS)
+# Of the stresses and their limits.
+_MARKS = {"cap_strut": "D", "cap_pile_node": "P", "cap_column_node": "C"}
 _FLATTEST = 2.5
-
-
-@dataclass(frozen=True)
-class _End:
-    """Of a tie, at one pile."""
-
-    pile: int
-    other: int
-    # The part of the strut's run that this tie takes, and the most that it takes of any horizontal force.
-    a: float
-    rho: float
-    # From the pile's inner face to the end of the bars.
-    length: float
-
-
-def _tops(member: CapMember) -> Array:
-    """Each strut starts at the centre of its part of the column; three of them, safely, at its axis."""
-    plan = member.layout.plan.round(6)
-    return (
-        np.zeros(plan.shape)
-        if len(plan) == 3
-        else np.sign(plan) * np.minimum(member.halves / 2, np.abs(plan))
-    )
-
-
-def _ends(member: CapMember) -> list[_End] | None:
-    """None unless the piles stand around the column."""
-    plan, (low, high), found = member.layout.plan, member.cap.edges, []
-    order = np.argsort(np.arctan2(plan[:, 1], plan[:, 0])).tolist()
-    tops = _tops(member)
-    for place, n in enumerate(order):
-        others = list(dict.fromkeys((order[place - 1], order[(place + 1) % len(order)])))
-        outwards = (plan[n] - plan[others]) / np.linalg.norm(plan[n] - plan[others], axis=1)[
-            :, None
-        ]
-        arms = np.linalg.lstsq(outwards.T, plan[n] - tops[n], rcond=None)[0]
-        sine = abs(np.linalg.det(outwards)) if others[1:] else 1.0
-        off_line = 0.0 if others[1:] else abs(np.linalg.det(np.array([outwards[0], plan[n]])))
-        if arms.min() < -1e-6 or arms.max() < 1e-6 or sine < 0.3 or off_line > 0.01:
-            return None
-        for other, way, arm in zip(others, outwards, arms.tolist(), strict=True):
-            reach = min(
-                (edge - x) / step
-                for x, step, edge in zip(plan[n], way, np.where(way > 0, high, low), strict=True)
-                if abs(step) > 1e-9
-            )
-            length = math.sqrt(member.areas[n]) / 2 + reach - member.values["c"].value - member.e
-            found.append(_End(n, other, arm + member.e / sine, 1 / sine, length))
-    return found
-
-
-def _runs(member: CapMember) -> Array:
-    return np.asarray(np.linalg.norm(member.layout.plan - _tops(member), axis=1) + member.e)
 
 
 def suits_truss(member: CapMember) -> bool:
     lever = member.options.lever
     z = lever.value if lever else usual_lever.value({"d": member.d.value})
-    ends = _ends(member) if len(member.layout) <= 4 else None
-    if not ends or _runs(member).max() > _FLATTEST * z:
+    frame = Frame(member) if len(member.layout) <= 4 else None
+    if not frame or not (shares := frame.shares()) or frame.runs.max() > _FLATTEST * z:
         return False
-    piles, a, rho = (np.array([getattr(one, key) for one in ends]) for key in ("pile", "a", "rho"))
+    piles, a, rho = map(np.array, zip(*shares, strict=True))
 
     def lifting(forces: Array, weight: Array) -> Array:
         """The truss has no ties on top, so what the column brings must outweigh each head's moment."""
@@ -126,7 +82,7 @@ def suits_truss(member: CapMember) -> bool:
 
 
 def verify_truss(member: CapMember) -> None:
-    sheet, options, values, ends = member.sheet, member.options, member.values, _ends(member) or []
+    sheet, options, values, frame = member.sheet, member.options, member.values, Frame(member)
     sheet.heading("cap.truss")
     sheet.say("cap.truss_text")
     z = values["z"] = (
@@ -136,15 +92,12 @@ def verify_truss(member: CapMember) -> None:
         raise InputError.at(
             options.lever.where, f"must be less than the effective depth of {member.d.value:.3g} m"
         )
-    pairs = tuple(
-        {tuple(sorted((one.pile, one.other))): (one.pile, one.other) for one in ends}.values()
-    )
-    tops = tuple((x, y) for x, y in _tops(member).tolist())
+    ends = frame.work_ends(sheet)
     drawing = Truss(
         plan_of(member.layout, member.cap),
-        tops,
-        pairs,
-        int(_runs(member).argmax()),
+        tuple((x, y) for x, y in frame.tops.tolist()),
+        tuple((one.pile, one.other) for one in ends if one.pile < one.other),
+        int(frame.runs.argmax()),
         member.cap.h.value,
         values["d_1"].value,
         z.value,
@@ -154,50 +107,68 @@ def verify_truss(member: CapMember) -> None:
             listed(Text("cap.truss_figure"), Text("cap.as_planned") if member.e else None), drawing
         )
     )
-    narrowest = min(side.value for side in member.cap.sides) - 2 * values["c"].value
-    band = min(float(member.layout.sizes.min()) + 2 * values["d_1"].value, narrowest)
-    width = sheet.state("b_T", band, "m", Solved(GEOMETRY))
-    _verify_ties(member, ends, width)
-    _verify_concrete(member)
+    _verify_ties(member, frame, ends)
+    _verify_concrete(member, frame)
 
 
-def _verify_ties(member: CapMember, ends: list[_End], width: Quantity) -> None:
-    piles, a, rho, lengths = (
-        np.array([getattr(one, key) for one in ends]) for key in ("pile", "a", "rho", "length")
-    )
+def _work_size(worst: Worst, pile: int, components: tuple[int, int], name: str) -> Quantity | None:
+    parts = [worst.force(pile, component=one) for one in components if worst.acts(one, [pile])]
+    operands = {f"H_{n}": one for n, one in enumerate(parts, 1)}
+    return worst.sheet.work(_SIZES[len(parts)], operands, name) if parts else None
+
+
+def _verify_ties(member: CapMember, frame: Frame, ends: list[End]) -> None:
+    piles = np.array([one.pile for one in ends])
+    a, rho, lengths = np.array(
+        [(one.a.value, one.rho.value if one.rho else 1, one.length.value) for one in ends]
+    ).T
     z, places = member.values["z"], member.layout.places
 
     def pull(forces: Array, _: Array) -> Array:
         H, M = (
             np.linalg.norm(forces[..., piles, :][..., one], axis=-1) for one in (SIDEWAYS, TIPPING)
         )
-        return np.asarray((forces[..., piles, VERTICAL] * a + rho * (M + H * z.value)) / z.value)
+        numbers = {
+            "F": forces[..., piles, VERTICAL],
+            "H": H,
+            "M": M,
+            "a": a,
+            "rho": rho,
+            "z": z.value,
+        }
+        return np.asarray(over_arrays(skew_tie_force, numbers))
 
     def work_pull(worst: Worst) -> Quantity:
-        own, aside, end = worst.sheet, worst.sheet.aside(), ends[worst.place]
+        own, end = worst.sheet, ends[worst.place]
         own.say("cap.at_tie", pile=places[end.pile].name, other=places[end.other].name)
         operands = {
             "z": z,
+            "a": end.a,
+            "rho": end.rho,
             "F": worst.force(end.pile),
-            "a": own.state("a", end.a, "m", Solved(GEOMETRY), label="cap.a_tie"),
+            "H": _work_size(worst, end.pile, SIDEWAYS, "H_d"),
+            "M": _work_size(worst, end.pile, TIPPING, "M_d"),
         }
-        H, M = (float(np.linalg.norm(worst.forces[end.pile, one])) for one in (SIDEWAYS, TIPPING))
-        if max(H, M) < NOTHING:
-            return own.work(plain_tie_force, operands, symbol="T_d")
-        operands |= {
-            "H": aside.state("H_d", H, "kN", SHARED),
-            "M": aside.state("M_d", M, "kNm", SHARED),
-            "rho": aside.state("rho", end.rho, "", Solved(GEOMETRY)),
-        }
-        return own.work(tie_force, operands, symbol="T_d")
+        return work_present(own, skew_tie_force if end.rho else tie_force, operands, symbol="T_d")
 
     sheet = member.sheet.about("cap_tie").worded("cap")
     sheet.heading("cap.bars_cap_tie")
+    width = frame.work_width(member.sheet)
     layer = Layer(
         sheet,
         member,
         member.options.ties,
         Demand(member.largest("cap_tie", pull), width, float(lengths.min())),
+    )
+    tips = {
+        (one.pile, one.other): member.layout.plan[one.pile]
+        + (one.reach.value - member.values["c"].value) * frame.outwards(one.pile, one.other)
+        for one in ends
+    }
+    layer.depict(
+        [(tip, tips[other, n]) for (n, other), tip in tips.items() if n < other],
+        width.value,
+        is_tie=True,
     )
     T_Rd = add_up(
         sheet,
@@ -213,65 +184,50 @@ def _verify_ties(member: CapMember, ends: list[_End], width: Quantity) -> None:
         return np.asarray(layer.used_length(T) / np.maximum(lengths, 1e-3) + 1e-9 * T)
 
     def anchored(worst: Worst) -> tuple[Quantity, Quantity]:
-        l_bd = layer.work_anchorage(worst.sheet, worst.once(work_pull))
-        return l_bd, worst.sheet.state(
-            "l_b", lengths[worst.place], "cm", Solved(GEOMETRY), symbol="l_b_prov"
-        )
+        return layer.work_anchorage(worst.sheet, worst.once(work_pull)), ends[worst.place].length
 
     member.verify("cap_tie", pull, lambda worst: (worst.once(work_pull), T_Rd))
     member.verify("cap_anchorage", anchoring, anchored, is_minimum=True)
 
 
-def _verify_concrete(member: CapMember) -> None:
+def _verify_concrete(member: CapMember, frame: Frame) -> None:
     sheet, layout, count = member.sheet.aside(), member.layout, len(member.layout)
-    values, measured = dict(member.values), Solved(GEOMETRY)
+    values = member.values | frame.work_under_column(sheet, work_count(sheet, layout))
     sheet.chain(values, softening)
-    area = 4 * float(member.halves.prod()) / count
-    way = np.abs(layout.plan[0]) / np.linalg.norm(layout.plan[0])
-    across = math.sqrt(area) if count > 2 else 2 * float(member.halves[::-1] @ way / way.sum())
-    values |= {
-        "A_C": sheet.state("A_C", area, "m2", measured),
-        "b_C": sheet.state("b_C", across, "m", measured),
-    }
     shapes = []
-    for place, run, head in zip(
-        layout.places, _runs(member).tolist(), member.areas.tolist(), strict=True
-    ):
-        own = place.on(sheet)
-        shapes.append(
-            values
-            | {
-                "r": own.state("r", run, "m", measured),
-                "A_P": own.state("A_P", head, "m2", measured),
-            }
-        )
-        own.chain(shapes[-1], strut_angle, over_pile, under_column)
+    for n, place in enumerate(layout.places):
+        shapes.append(values | {"r": frame.work_run(n), "A_P": member.measures.heads[n]})
+        place.on(sheet).chain(shapes[-1], strut_angle, over_pile, under_column)
     # With ties in one direction or in several; and without any, pressed from two sides or from all.
     factors = {
         "cap_pile_node": 0.85 if count == 2 else 0.75,
         "cap_column_node": 1.0 if count == 2 else 1.1,
     }
     for name, stress in _STRESSES.items():
-        own = sheet.about(name).worded("cap")
+        own = sheet.about(name).worded("cap").marked(_MARKS[name])
         k = (
             {"k": own.state("k", factors[name], "", Tabulated(_NODES), decimals=2)}
             if name in factors
             else {}
         )
-        limit = own.work(node_limit if k else strut_limit, values | k)
+        limit = own.work(
+            node_limit if k else strut_limit, values | k, label=f"cap.sigma_Rd_{_MARKS[name]}"
+        )
         numbers = ({key: one.value for key, one in shape.items()} for shape in shapes)
         per_force = np.array(
             [stress.value(one | {"F": 1.0, "C": 1 / math.sin(one["theta"])}) for one in numbers]
         )
 
         def work(
-            worst: Worst, stress: Formula = stress, limit: Quantity = limit
+            worst: Worst, name: str = name, limit: Quantity = limit
         ) -> tuple[Quantity, Quantity]:
             worst.sheet.say("cap.at_pile", pile=layout.places[worst.place].name)
-            if stress is _STRESSES["cap_strut"]:
+            if name == "cap_strut":
                 worst.sheet.say("cap.strut_text")
             operands = shapes[worst.place] | {"F": worst.force(worst.place)}
-            return worst.sheet.chain(operands, strut_force, stress), limit
+            worst.sheet.chain(operands, strut_force)
+            own = worst.sheet.marked(_MARKS[name])
+            return own.work(_STRESSES[name], operands, label=f"cap.sigma_{_MARKS[name]}"), limit
 
         member.verify(name, partial(_pressing, per_force), work)
 

@@ -4,7 +4,6 @@ import numpy as np
 
 from calcdoc.checks.group.cap.member import NOTHING, Worst
 from calcdoc.checks.group.cap.sections import Sections
-from calcdoc.checks.group.reactions import SHARED
 from calcdoc.codes.sources import EN_1992, MECHANICS
 from calcdoc.formula import Formula, Quantity
 from calcdoc.solvers.solution import Array
@@ -42,13 +41,10 @@ def verify_twisting(sections: Sections) -> None:
     def work(worst: Worst) -> tuple[Quantity, Quantity]:
         own = worst.sheet
         own.say("cap.twisting_text")
-        sections.name(own, worst.place)
-        T, M = (float(one[worst.place].round(6)) for one in sections.twisting(worst.forces))
-        forces = {
-            "T": own.state("T_Ed", T, "kNm", SHARED),
-            "M": own.state("M_z_Ed", M, "kNm", SHARED),
-        }
-        return own.work(stress, values | forces, label="cap.sigma_t"), values["f_ctd"]
+        T, M = sections.work_twisting(worst, worst.place)
+        return own.work(
+            stress, values | {"T": T, "M": M}, symbol="sigma_t", label="cap.sigma_t"
+        ), values["f_ctd"]
 
     if (most := member.largest(name, use)) > NOTHING:
         member.verify(name, use, work)

@@ -114,7 +114,7 @@ def _state_needed(
         foundation.keep(neediest, "concrete.reinforcement")
     # A rectangle also has its other axis.
     if math.isfinite(needed) and not cage.side_reach:
-        sheet.state("A_s_req", needed, "cm2", ITERATED)
+        (sheet if is_proposed else sheet.further()).state("A_s_req", needed, "cm2", ITERATED)
     return needed
 
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from calcdoc.checks.members.concrete.cage_sizes import work_gaps
 from calcdoc.checks.members.concrete.shear import link_area, spiral_area
 from calcdoc.checks.members.concrete.stages import Stage
 from calcdoc.checks.members.forces import DesignCase
@@ -157,10 +158,7 @@ def bar_rules(
         return
     yield Rule("count", stage, _stated(own, "n_min", 6, "", _PILES), bars["n"], True)
     yield Rule("diameter", stage, _stated(own, "d_s_min", 0.016, "mm", _PILES), bars["d_s"], True)
-    widest, gap = (
-        own.state(name, value, "mm", Solved(GEOMETRY))
-        for name, value in (("a_s_max", cage.widest_gap), ("a_s", cage.gap))
-    )
+    widest, gap = work_gaps(own, cage, section.values | bars)
     yield Rule("widest_gap", stage, widest, _stated(own, "a_max", WIDEST_GAP, "mm", _PILES), False)
     yield Rule("gap", stage, _stated(own, "a_min", FINE_GAP, "mm", EN_1536), gap, True)
 

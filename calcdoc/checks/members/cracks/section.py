@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from calcdoc.checks.members.biaxial import Joining
 from calcdoc.checks.members.concrete.bending import neutral_axis
+from calcdoc.checks.members.concrete.cage_sizes import work_inertia
 from calcdoc.checks.members.concrete.stages import Stage, StageSpot
 from calcdoc.checks.members.cracks.options import CrackWidth
 from calcdoc.checks.members.forces import DesignCase, Forces
@@ -175,9 +176,13 @@ class Cracked:
         values["F_c"] = own.state("F_c", found.F_c, "kN", INTEGRATED, label="concrete.F_c")
         lever = round(found.M_c / found.F_c, 12) if found.F_c else 0
         values["y_c"] = own.state("y_c", lever, "m", INTEGRATED, label="concrete.y_c")
-        inertia = sum(count * y**2 for y, count in rows) * cage.area / cage.count
-        values["I_s"] = aside.state("I_s", inertia, "cm4", Solved(GEOMETRY))
-        values["y_s"] = aside.state("y_s", -rows[-1][0], "m", Solved(GEOMETRY))
+        values["I_s"] = work_inertia(aside, cage, values)
+        # Only a cage that is turned by a given angle has no bar at the pulled edge.
+        values["y_s"] = (
+            values["r_s"]
+            if math.isclose(-rows[-1][0], cage.reach)
+            else aside.state("y_s", -rows[-1][0], "m", Solved(GEOMETRY))
+        )
         values["n_t"] = aside.state("n_t", rows[-1][1], "", Solved(GEOMETRY))
         # A check that comes out as nearly zero could not be retyped.
         values["N"] = forces.N
