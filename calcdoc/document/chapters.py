@@ -3,6 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from functools import reduce
+from itertools import groupby
 
 from calcdoc.document.hindsight import Hindsight
 from calcdoc.document.outline import (
@@ -62,6 +64,20 @@ def prose(text: str | None, values: Mapping[str, Quantity] | None = None) -> lis
     ]
 
 
+def _joined(blocks: Sequence[Block]) -> Iterator[Block]:
+    """Paragraphs that follow each other become one."""
+    for is_text, run in groupby(blocks, key=lambda one: isinstance(one, Paragraph)):
+        if is_text:
+            texts = (one.text for one in run if isinstance(one, Paragraph))
+            yield Paragraph(
+                reduce(
+                    lambda first, second: Text("report.and_then", first=first, second=second), texts
+                )
+            )
+        else:
+            yield from run
+
+
 class Chapters:
     def __init__(self, steps: Steps, detail: str) -> None:
         self._steps, self._is_full, self._is_short = steps, detail == "full", detail == "short"
@@ -107,7 +123,7 @@ class Chapters:
 
     def _elements(self, blocks: Sequence[Block]) -> Iterator[Element]:
         said: object = None
-        for block in blocks:
+        for block in _joined(blocks):
             if line := line_of(block):
                 case = isinstance(block, OfCase) and Text("report.of_case", case=line.case)
                 # A run of steps names its layer or its variant once.

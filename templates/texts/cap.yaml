@@ -248,8 +248,8 @@ cap.C:
   de: Kraft der Druckstrebe
   en: Force in the strut
 cap.piles_table:
-  de: Pfahlkräfte jenseits des Schnitts
-  en: Pile forces beyond the section
+  de: Pfahlkräfte jenseits des Schnitts bei {place}
+  en: Pile forces beyond the section at {place}
 cap.a:
   de: Hebelarm des Pfahls
   en: Lever of the pile
@@ -444,8 +444,8 @@ cap.M_z_P:
   de: Moment im Grundriss aus einem Pfahl
   en: Moment in plan from one pile
 cap.torques_table:
-  de: Torsion aus den Pfählen jenseits des Schnitts
-  en: Torque from the piles beyond the section
+  de: Torsion aus den Pfählen jenseits des Schnitts bei {place}
+  en: Torque from the piles beyond the section at {place}
 cap.outside_table:
   de: Pfahlkräfte außerhalb des Rundschnitts
   en: Pile forces outside the perimeter

@@ -553,8 +553,10 @@ piles.figure:
   de: Grundriss mit der höchsten Ausnutzung jedes Pfahls
   en: Plan with the highest utilisation of each pile
 piles.text:
-  de: Jeder Pfahl ist so nachgewiesen wie der ausgeführte, jeweils für seinen eigenen ungünstigsten Lastfall.
-  en: Each pile is verified as the worked one is, under the load case that is worst for it.
+  de: Jeder Pfahl ist so nachgewiesen wie der ausgeführte. Für den maßgebenden steht der ungünstigste Lastfall;
+    bei den anderen kann ein knapp günstigerer stehen.
+  en: Each pile is verified as the worked one is. The governing pile has its worst load case; another may show
+    one that is slightly milder.
 piles.table:
   de: '{check}: alle Pfähle'
   en: '{check}: all piles'

@@ -745,3 +745,6 @@ lateral.plate_in_clay:
 earth_resistance.within_spacing:
   de: '{what}, im Pfahlabstand'
   en: '{what}, within the spacing'
+lateral.column_k_s:
+  de: $k_s$
+  en: $k_s$

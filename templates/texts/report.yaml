@@ -517,3 +517,6 @@ check.also_holds:
 check.pair:
   de: '{effect} gegen {limit}'
   en: '{effect} against {limit}'
+report.and_then:
+  de: '{first} {second}'
+  en: '{first} {second}'

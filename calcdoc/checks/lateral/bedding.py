@@ -20,6 +20,7 @@ ESTIMATES = {
     "plate": ("ks1", Formula("k_s = x*((d + 0.30[m])/(2*d))**2", _UNITS, SIMMER)),
     "sherif": ("cu", Formula("k_s = 160*x/d", _UNITS | {"x": "MN/m2"}, Source("sherif"))),
 }
+mean_of_steps = Formula("k_s = sum(k_s*l)/t", "MN/m3", DEFINITION)
 mean_modulus = Formula("k_s = sum((k_s_top + k_s_bottom)/2*l)/t", "MN/m3", DEFINITION)
 elastic_length = Formula(
     "L = ((E*I)/(d*k_s))**(1/4)",
@@ -131,19 +132,27 @@ def representative_modulus(
         sheet.publish("k_s", bedding[0].top)
         return bedding[0].top
     lengths = [foundation.pile.length_in(sheet.aside(), one.stretch) for one in bedding]
+    rises = any(one.top is not one.bottom for one in bedding)
     sheet.tabulate(
         "lateral.bedding_table",
-        [Text("column.layer"), None, Text("lateral.column_top"), Text("lateral.column_bottom")],
+        [
+            Text("column.layer"),
+            None,
+            Text(f"lateral.column_{'top' if rises else 'k_s'}"),
+            Text("lateral.column_bottom"),
+        ],
         (
-            [one.stretch.row_title, l, one.top, one.bottom]
+            [one.stretch.row_title, l, one.top, one.bottom if rises else None]
             for one, l in zip(bedding, lengths, strict=True)
         ),
     )
+    tops = [one.top for one in bedding]
     return sheet.compute(
-        mean_modulus,
+        mean_modulus if rises else mean_of_steps,
         symbol="k_s_m",
         label="lateral.k_s_mean",
-        k_s_top=[one.top for one in bedding],
+        k_s=tops,
+        k_s_top=tops,
         k_s_bottom=[one.bottom for one in bedding],
         l=lengths,
         t=foundation.pile.embedded,

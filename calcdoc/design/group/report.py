@@ -9,7 +9,18 @@ from calcdoc.checks.group.springs import derive_springs
 from calcdoc.checks.group.statement import Statement, tabulate_forces, tabulate_shares
 from calcdoc.checks.lateral.system import System
 from calcdoc.design.group.run import GroupRun
-from calcdoc.formula import Cell, Check, Figure, Quantity, Sheet, Solved, Source, Text, columns
+from calcdoc.formula import (
+    Cell,
+    Check,
+    Figure,
+    Quantity,
+    Sheet,
+    Solved,
+    Source,
+    Text,
+    columns,
+    listed,
+)
 from calcdoc.formula.record import Block, OfCase, Table
 from calcdoc.foundation.group.forces import Shared
 from calcdoc.foundation.group.plan import plan_of
@@ -201,14 +212,17 @@ def _tabulate_piles(sheet: Sheet, run: GroupRun, checks: Iterable[Check]) -> Non
     if by_name:
         sheet.say("piles.text")
     for name, own_checks in by_name.items():
-        rows: list[list[Cell]] = []
+        # Piles with the same numbers share a row.
+        alike: dict[object, tuple[list[str], list[Cell]]] = {}
         for check in sorted(own_checks, key=lambda one: at_piles[one.case].pile):
             at = at_piles[check.case]
             place = run.layout.places[at.pile]
             own, cells = place.on(sheet.aside().for_member(name, marks=False)), []
             for key, one in (("E", check.effect), ("R", check.limit), ("mu", check.utilisation)):
                 cells.append(one and own.restate(key, one, _AS_WORKED))
-            rows.append([place.name, at.case, *cells, check])
+            numbers = (at.case, check.passed, *(one and one.number for one in cells))
+            alike.setdefault(numbers, ([], [at.case, *cells, check]))[0].append(place.name)
+        rows = ([listed(*names), *row] for names, row in alike.values())
         titles = columns("pile", "case", "effect", "limit", None, "verdict")
         sheet.tabulate(Text("piles.table", check=own_checks[0].label), titles, rows)
 

@@ -1,6 +1,7 @@
 """The dimensioned plan of a group, and the sections or the struts and ties of its cap."""
 
 import math
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
@@ -164,7 +165,11 @@ def draw_plan(drawing: Plan, wording: Wording) -> Figure:
 
 
 def draw_cap_sections(drawing: CapSections, wording: Wording) -> Figure:
-    canvas, plan = Canvas(*drawing.size), drawing.plan
+    # Arrows of rakes would cover the labels of the sections.
+    plan = replace(
+        drawing.plan, heads=tuple(replace(one, slant=(0, 0)) for one in drawing.plan.heads)
+    )
+    canvas = Canvas(*drawing.size)
     view = _View(canvas, plan, wording, (24, 23), (drawing.size[0] - 20, drawing.size[1] - 13))
     view.outlines()
     view.dimensions()

@@ -12,7 +12,7 @@ from calcdoc.output.widths import INDENT, PADDING, PAGE_WIDTH, fitted, text_widt
 _MOST_ROWS_TOGETHER, _MOST_LINES_TOGETHER = 7, 30
 _FEWEST_ROWS_APART = 3
 # In mm: the height of a line, and of a caption with the head and the first rows.
-_LINE, _HEAD = 4, 32
+_LINE, _HEAD, _MOST_ROOM = 4, 32, 70
 # A short table up to this width is shrunk to the page.
 _SHRUNK_FROM = 205.0
 
@@ -61,17 +61,26 @@ def _part(setter: Typesetter, listing: Listing) -> str:
     lines = sum(max(_lines(columns, row), 1) for row in rows)
     is_long = len(rows) > _MOST_ROWS_TOGETHER or lines > _MOST_LINES_TOGETHER
     # A table that runs over the page would keep a waiting figure from the top of the next.
+    first = sum(max(_lines(columns, row), 1) for row in rows[:_FEWEST_ROWS_APART])
     room = command("PlaceWithin", f"{min(_HEAD + _LINE * lines, 500):.0f}mm") + command(
-        "NeedRoom", f"{_HEAD}mm"
+        "NeedRoom", f"{min(_HEAD + _LINE * (first - _FEWEST_ROWS_APART), _MOST_ROOM):.0f}mm"
     )
     is_wide = sum((one.width or 0) + PADDING for one in columns) > PAGE_WIDTH + 0.1
     is_long = is_long and not (is_wide and len(rows) <= _MOST_ROWS_TOGETHER)
     table = (LongTable if is_long else Tabular)(NoEscape(spec), width=len(columns))
-    table.append(NoEscape(command("ThickRule", len(columns))))
-    table.add_row([NoEscape(_head(setter, one)) for one in columns])
-    table.append(NoEscape(command("ThinRule", len(columns))))
+    title = (
+        command("Caption", setter.text(caption.number), setter.text(caption.text)) + r"\nobreak"
+        if caption
+        else ""
+    )
+    head = "&".join(_head(setter, one) for one in columns)
+    head = "\n".join(
+        [command("ThickRule", len(columns)), head + r"\\", command("ThinRule", len(columns))]
+    )
     if is_long:
-        table.end_table_header()
+        # Within the first head, the caption cannot be left behind on a page.
+        table.append(NoEscape(command("noalign", command("vbox", title)) + head + r"\endfirsthead"))
+    table.append(NoEscape(head + r"\endhead" * is_long))
     for n, row in enumerate(rows, 1):
         is_bound = is_long and not _FEWEST_ROWS_APART <= n <= len(rows) - _FEWEST_ROWS_APART
         table.append(NoEscape("&".join(row) + r"\\" + "*" * is_bound))
@@ -83,10 +92,7 @@ def _part(setter: Typesetter, listing: Listing) -> str:
             NoEscape(command("noalign", r"\nobreak" + command("vbox", r"\kern2pt" + legend)))
         )
     parts = [
-        room if is_long else "",
-        command("Caption", setter.text(caption.number), setter.text(caption.text)) + r"\nobreak"
-        if caption
-        else "",
+        room if is_long else title,
         command("Fit", table.dumps()) if is_wide and not is_long else table.dumps(),
         "" if is_long else legend,
     ]

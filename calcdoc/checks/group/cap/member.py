@@ -81,9 +81,9 @@ class Worst:
     def tabulate(
         self,
         piles: Sequence[int],
+        caption: Words,
         components: Mapping[str, int],
         cells: Callable[[Sheet, int, Row], Row] = lambda *_: {},
-        caption: str = "cap.piles_table",
     ) -> list[Row]:
         """Each row has the pile's vertical force F, those of these components that act, and then the cells."""
         aside, places, rows = self.sheet.aside(), self.member.layout.places, list[Row]()

@@ -85,9 +85,8 @@ def _around_column(member: CapMember, values: dict[str, Quantity], around: Aroun
         own, place = worst.sheet, worst.place
         own.say("cap.punching_text")
         a, u = around.work(own, place)
-        rows = worst.tabulate(
-            np.flatnonzero(outside[place]).tolist(), {}, caption="cap.outside_table"
-        )
+        caption = "cap.all_piles_table" if outside[place].all() else "cap.outside_table"
+        rows = worst.tabulate(np.flatnonzero(outside[place]).tolist(), caption, {})
         operands = values | {
             "a": a,
             "u": u,
@@ -111,7 +110,7 @@ def _at_face(member: CapMember, values: dict[str, Quantity], around: AroundColum
 
     def work(worst: Worst) -> tuple[Quantity, Quantity]:
         own = worst.sheet
-        rows = worst.tabulate(range(len(member.layout)), {}, caption="cap.all_piles_table")
+        rows = worst.tabulate(range(len(member.layout)), "cap.all_piles_table", {})
         V = column_sum(own, "V_all", rows, "F", "kN")
         V_Ed = add_up(own, "V_Ed", [term(_state_beta(own, _beta(float(is_clear.mean()))), V)], "kN")
         faces = work_faces(own, is_clear.sum(axis=0))

@@ -173,9 +173,9 @@ class Sections:
         components = {"M": TIPPING[other], "H": SIDEWAYS[other]}
         rows = worst.tabulate(
             self.piles(place),
+            Text("cap.torques_table", place=x_S),
             components | ({"H_along": SIDEWAYS[self.axis]} if in_plan else {}),
             parts,
-            "cap.torques_table",
         )
         sums = {"T_Ed": "T"} | ({"M_z_Ed": "M_z"} if in_plan else {})
         return [column_sum(worst.sheet, name, rows, key, "kNm") for name, key in sums.items()]
@@ -187,6 +187,7 @@ class Sections:
             components["H"] = SIDEWAYS[self.axis]
         rows = worst.tabulate(
             self.piles(place),
+            Text("cap.piles_table", place=x_S),
             components,
             lambda on, n, _: {"a": self._work_lever(on, x_S, place, n)},
         )

@@ -20,6 +20,7 @@ from calcdoc.formula import (
     Formula,
     Quantity,
     Sheet,
+    Text,
     add_up,
     term,
 )
@@ -104,7 +105,7 @@ def verify_shear(sections: Sections, A_s: Quantity) -> Quantity:
 
     def work_shear(worst: Worst) -> Quantity:
         own, (is_pulled, place) = worst.sheet, divmod(worst.place, count)
-        sections.work_place(own, place)
+        caption = Text("cap.piles_table", place=sections.work_place(own, place))
 
         def reduction(on: Sheet, n: int, _: Row) -> Row:
             if is_pulled or not is_direct(worst.forces[:, VERTICAL])[place]:
@@ -113,7 +114,7 @@ def verify_shear(sections: Sections, A_s: Quantity) -> Quantity:
             a_v = member.measure(on, clear_span, x=x, c_1=column, A_P=member.measures.heads[n])
             return {"a_v": a_v, "beta": on.compute(near_support, a_v=a_v, d=d)}
 
-        rows = worst.tabulate(sections.piles(place), {}, reduction)
+        rows = worst.tabulate(sections.piles(place), caption, {}, reduction)
         V = summed(
             own, "V_F" if is_pulled else "V_Ed", [term(row["beta"], row["F"]) for row in rows], "kN"
         )

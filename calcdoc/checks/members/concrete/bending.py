@@ -87,7 +87,7 @@ def work_bending(
         own = sheet.aside().for_member(str(number), Text("concrete.row", n=number))
         row = {
             "n": own.state("n", count, "", Solved(GEOMETRY)),
-            "y": own.state("y", level, "m", Solved(GEOMETRY)),
+            "y": own.state("y", level, "m", Solved(GEOMETRY), symbol="y_s"),
         }
         for formula in (bar_strain, bar_stress[section.is_steel], bar_force):
             row[formula.symbol] = own.work(formula, {**values, **row})

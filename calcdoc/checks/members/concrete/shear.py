@@ -131,9 +131,8 @@ class _Shear:
         for formula in formulas:
             # The plain z is the depth of the section.
             name = "z_i" if formula.symbol == "z" else None
-            result = self.sheet.work(
-                formula, self.values, name, symbol=_SYMBOLS.get(formula.symbol)
-            )
+            sheet = self.sheet.further() if formula.symbol == "a_sw_req" else self.sheet
+            result = sheet.work(formula, self.values, name, symbol=_SYMBOLS.get(formula.symbol))
             self.values[formula.symbol] = result
         return result
 
