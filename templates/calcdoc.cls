@@ -233,6 +233,8 @@
 % Tables do not float: each stays with the step that needs it.
 \setlength\tabcolsep{1.3mm}
 \setlength\LTpre{2.5pt}\setlength\LTpost{0pt}\setlength\LTleft{0pt}
+% longtable forgets the room that the figures on its page have taken.
+\AddToHook{env/longtable/after}{\global\@colroom\vsize}
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash\hspace{0pt}}p{#1mm}}
 \newcolumntype{I}[1]{>{\raggedright\arraybackslash\leftskip=2.5mm\hspace{0pt}}p{#1mm}}
 \newcolumntype{R}[1]{>{\raggedleft\arraybackslash}p{#1mm}}

@@ -123,7 +123,10 @@ class Chapters:
 
     def _elements(self, blocks: Sequence[Block]) -> Iterator[Element]:
         said: object = None
-        for block in _joined(blocks):
+        blocks = list(_joined(blocks))
+        for before, block in zip([None, *blocks], blocks, strict=False):
+            if isinstance(before, Check) and isinstance(block, OfCase):
+                yield Passage(Text("report.for_other_rows"), leads=True)
             if line := line_of(block):
                 case = isinstance(block, OfCase) and Text("report.of_case", case=line.case)
                 # A run of steps names its layer or its variant once.

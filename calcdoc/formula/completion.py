@@ -31,9 +31,16 @@ def _runs(blocks: Iterable[Block]) -> list[list[Block]]:
 
 
 def _as_examples(table: Table) -> list[Quantity]:
-    """One row is worked throughout. A zero makes a poor example."""
+    """One row is worked throughout. A zero makes a poor example, as does a row that rests on another."""
+    cells = set(table.quantities())
+
+    def flaws(row: list[Quantity]) -> tuple[int, bool]:
+        own = [cell for cell in row if isinstance(cell.origin, Derived)]
+        operands = {one for cell in own for one in cell.inputs() if isinstance(one.origin, Derived)}
+        return sum(cell.value == 0 for cell in own), bool((operands & cells).difference(row))
+
     rows = ([cell for cell in row if isinstance(cell, Quantity)] for row in table.rows)
-    fullest = sorted(rows, key=lambda row: sum(cell.value == 0 for cell in row))
+    fullest = sorted(rows, key=flaws)
     return sorted((cell for row in fullest for cell in row), key=lambda cell: cell.value == 0)
 
 

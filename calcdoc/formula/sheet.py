@@ -1,5 +1,6 @@
 """The sheet on which a check writes its steps."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -70,6 +71,8 @@ class Sheet:
     # With how many digits its results are printed.
     significant: int = SIGNIFICANT
     is_further: bool = False
+    # It marks a symbol that has another value in the first state.
+    ground_state: str = ""
 
     def about(self, topic: str) -> "Sheet":
         return replace(self, topic=topic, wording="")
@@ -80,10 +83,13 @@ class Sheet:
 
     def in_state(self, state: str) -> "Sheet":
         """For a second state of the ground, whose ids start with `topic_state`."""
-        return (
-            self.about(f"{self.topic}_{state}").worded(self.wording or self.topic).marked(state)
-            if state
-            else self
+        if not state:
+            return self
+        return replace(
+            self,
+            topic=f"{self.topic}_{state}",
+            wording=self.wording or self.topic,
+            ground_state=state,
         )
 
     def plain(self) -> "Sheet":
@@ -105,7 +111,7 @@ class Sheet:
         return replace(self, subscript=f"{self.subscript}_{subscript}".strip("_"))
 
     def unmarked(self) -> "Sheet":
-        return replace(self, subscript="")
+        return replace(self, subscript="", ground_state="")
 
     def aside(self) -> "Sheet":
         """A sheet whose results count, but whose lines are printed only if they are placed."""
@@ -131,6 +137,13 @@ class Sheet:
 
     def known(self, name: str) -> Quantity | None:
         return self.ledger.values.get(self.id_of(name))
+
+    def _subscript_of(self, name: str, value: float) -> str:
+        if self.ground_state:
+            first = self.about(self.topic.removesuffix(f"_{self.ground_state}")).known(name)
+            if first and not math.isclose(first.value, value):
+                return self.marked(self.ground_state).subscript
+        return self.subscript
 
     def place(self, *blocks: Block) -> None:
         self.blocks.extend(blocks)
@@ -199,7 +212,7 @@ class Sheet:
             unit(shown_in) if isinstance(shown_in, str) else shown_in,
             text_of(label or f"{self.wording or self.topic}.{name}"),
             origin,
-            self.subscript,
+            self._subscript_of(name, value),
             self.context,
             decimals,
             self.case,

@@ -167,5 +167,5 @@ word.water:
   de: W
   en: w
 word.undrained:
-  de: u
-  en: u
+  de: undr
+  en: undr

@@ -520,3 +520,6 @@ check.pair:
 report.and_then:
   de: '{first} {second}'
   en: '{first} {second}'
+report.for_other_rows:
+  de: 'Für die übrigen Zeilen der Tabelle gilt außerdem:'
+  en: 'For the other rows of the table, this holds as well:'

@@ -4,6 +4,7 @@ import re
 import shutil
 import subprocess
 from concurrent.futures import Future
+from dataclasses import replace
 from itertools import combinations, pairwise
 from types import SimpleNamespace
 
@@ -13,6 +14,7 @@ from matplotlib.text import Annotation
 from PIL import Image
 from pypdf import PdfReader
 
+from calcdoc.document.outline import Column, Headline, Illustration, Listing, Passage, Section
 from calcdoc.document.report import outline_of
 from calcdoc.document.wording import catalogue, wording
 from calcdoc.drawings import DEPTH_AXIS, Axis, Curve, Diagram, Level, Mark, Panel
@@ -23,6 +25,7 @@ from calcdoc.output.figures.drawing import _STYLE, draw
 from calcdoc.output.pdf import frames
 from calcdoc.output.pdf.characters import SETTABLE
 from calcdoc.output.pdf.manuscript import manuscript
+from calcdoc.output.pdf.press import Press
 from tests.support.pages import layout_faults
 from tests.support.projects import (
     PROJECTS,
@@ -217,3 +220,26 @@ def test_the_labels_of_a_panel_stand_apart_and_inside_it():
     assert len(boxes) == 5
     assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
     assert all(axes.bbox.count_contains(one.corners()) == 4 for one in boxes)
+
+
+def test_a_long_table_below_a_figure_leaves_no_text_to_run_off_the_page():
+    """longtable forgets the room that a figure at the top of its page has taken."""
+    outline = outline_of(Outcome(loaded(example("noise-barrier"))).edition())
+    elements = [one for section in outline.sections() for one in section.elements]
+    figure = next(one for one in elements if isinstance(one, Illustration))
+    table = Listing([Column("n")], [[str(n)] for n in range(9)])
+
+    def lines(count):
+        return [Passage("x")] * count
+
+    sections = [
+        Section(Headline("x"), [*lines(count), figure, table, figure, *lines(40)])
+        for count in range(30, 52, 2)
+    ]
+    with Press("embedded") as press:
+        assert (
+            press.typeset(
+                replace(outline, back=[*sections, *outline.back], detail="full")
+            ).blemishes
+            == []
+        )

@@ -10,7 +10,7 @@ from calcdoc.checks.axial.base import Base, base_diameter
 from calcdoc.checks.axial.methods import Method
 from calcdoc.checks.axial.punching import REACH
 from calcdoc.codes.sources import EA_PILES
-from calcdoc.formula import Formula, Quantity, Sheet, Text
+from calcdoc.formula import Formula, Quantity, Sheet, Text, add_up
 from calcdoc.foundation import TOLERANCE, Foundation, Layer, Stretch, thickness
 from calcdoc.foundation.conditions import Condition
 
@@ -61,6 +61,8 @@ def table_conditions(
     least_qc = 10000.0 if method.name == "din4014" else 7500.0
 
     def extent(name: str, run: list[Stretch]) -> Quantity:
+        if not run:
+            return add_up(aside, name, [], "m")
         top = min((pile.toe, *(part.top for part in run)))
         bottom = max((pile.toe, *(part.bottom for part in run)))
         return aside.compute(thickness, name, z_top=top, z_bottom=bottom)

@@ -197,7 +197,7 @@ def _section_forces(
 ) -> SlopeForces:
     z = sheet.compute(zero_shear, f"z_M{suffix}", label=f"{TOPIC}.z_M", t=t, H=H, E=E)
     M_max = sheet.compute(largest_moment, f"M_max{suffix}", M=M, H=H, E=E, z=z, t=t)
-    V_max = sheet.compute(largest_shear, f"V_max{suffix}", H=H, E=E)
+    V_max = sheet.further().compute(largest_shear, f"V_max{suffix}", H=H, E=E)
     if not suffix:
         share, top = np.linspace(0, 1, 60), foundation.pile.top.value
         depths = top + share * t.value

@@ -31,10 +31,16 @@ def _cell(setter: Typesetter, column: Column, cell: Inline) -> str:
     if isinstance(cell, Number):
         return setter.number(cell)
     words = words_of(cell, setter.wording).split()
-    fits = all(text_width(word) <= (column.width or 0) - INDENT for word in words)
-    return setter.within(max(map(len, words), default=1) if fits else _longest_word(column)).text(
-        cell
+    room = (column.width or 0) - INDENT
+    too_long = [
+        int(len(word) * room / text_width(word)) for word in words if text_width(word) > room
+    ]
+    longest = (
+        max(min(_longest_word(column), *too_long), 4)
+        if too_long
+        else max(map(len, words), default=1)
     )
+    return setter.within(longest).text(cell)
 
 
 def _lines(columns: Sequence[Column], row: Sequence[str]) -> float:
@@ -79,7 +85,11 @@ def _part(setter: Typesetter, listing: Listing) -> str:
     )
     if is_long:
         # Within the first head, the caption cannot be left behind on a page.
-        table.append(NoEscape(command("noalign", command("vbox", title)) + head + r"\endfirsthead"))
+        table.append(
+            NoEscape(
+                command("noalign", command("vbox", title + r"\kern2pt")) + head + r"\endfirsthead"
+            )
+        )
     table.append(NoEscape(head + r"\endhead" * is_long))
     for n, row in enumerate(rows, 1):
         is_bound = is_long and not _FEWEST_ROWS_APART <= n <= len(rows) - _FEWEST_ROWS_APART

@@ -48,7 +48,7 @@ bar_stress = {
 }
 bar_force = Formula("F_s = n*A_1*sigma_s", {"F_s": "kN", "sigma_s": "kN/cm2"}, STATICS)
 total_force = Formula("F = sum(F_s)", "kN", STATICS)
-total_moment = Formula("M = sum(F_s*y)", "kNm", STATICS)
+total_moment = Formula("M = sum(F_s*y_s)", "kNm", STATICS)
 resistance = Formula("M_Rd = F_c*y_c + M_sc + M_st", "kNm", STATICS)
 
 
@@ -99,7 +99,7 @@ def work_bending(
         forces, levels = [F for F, _ in pairs], [y for _, y in pairs]
         if pairs:
             values[f"F_{side}"] = sheet.compute(total_force, f"F_{side}", F_s=forces)
-            values[f"M_{side}"] = sheet.compute(total_moment, f"M_{side}", F_s=forces, y=levels)
+            values[f"M_{side}"] = sheet.compute(total_moment, f"M_{side}", F_s=forces, y_s=levels)
         else:
             values[f"F_{side}"] = add_up(sheet, f"F_{side}", [], "kN")
             values[f"M_{side}"] = add_up(sheet, f"M_{side}", [], "kNm")

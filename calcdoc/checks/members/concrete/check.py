@@ -87,13 +87,17 @@ def check(sheet: Sheet, foundation: Foundation, options: Concrete, earlier: Resu
     spirals = _verify_transverse(
         sheet, foundation, sources, options, transverse, stages, cases, twisting
     )
+    sheet.heading("check.concrete_cage")
+    # Known only with the whole design, but printed before the rules.
+    cover, at = sheet.aside(), len(sheet.blocks)
     verify_rules(sheet.about("concrete_cage"), section, stages, spirals, cases)
     end = _below_cage(sheet, foundation, sources, section, stages[-1], cases)
     if options.forces and (stages[1:] or end):
         sheet.leave_open("concrete", "concrete.forces_without_depth")
     designed = Reinforced(section, stages, spirals, needs, end)
     if not sheet.ledger.is_trial:
-        specify_cage(sheet, designed)
+        specify_cage(cover, designed)
+        sheet.blocks[at:at] = cover.blocks
     return designed
 
 

@@ -230,7 +230,6 @@ def verify_rules(
     cases: list[DesignCase],
 ) -> None:
     """One verdict for the least shear reinforcement, and one for the worst of the other rules."""
-    sheet.heading("check.concrete_cage")
     rules = [
         rule
         for stage, spiral in zip(stages, spirals, strict=True)
