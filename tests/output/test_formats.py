@@ -176,3 +176,19 @@ def test_a_pdf_loads_no_library_of_another_format(tmp_path):
     )
     command = [sys.executable, "-c", script, PROJECTS / "bored-pile", tmp_path / "r.pdf"]
     assert subprocess.run(command, capture_output=True, text=True, check=True).stdout == "set()\n"
+
+
+def test_the_bars_of_a_cap_are_drawn_where_they_lie(tmp_path):
+    bars = "cap: {bends: true, ties: {count: 10, diameter: 20 mm}}"
+    space, _ = drawing(
+        write(tmp_path, example("column-cap").replace("cap: {bends: true}", bars)), tmp_path
+    )
+    lines = [one.get_points("xy") for one in space.query("LWPOLYLINE[layer=='BEWEHRUNG_PLATTE']")]
+    # Four ties in plan. The section shows those along x with their bends, and cuts the others.
+    assert [math.dist(*one) for one in lines if len(one) == 2] == pytest.approx(
+        [2.9 - 2 * 0.06] * 40
+    )
+    assert [len(one) for one in lines if len(one) > 2] == [4]
+    cut = space.query("CIRCLE[layer=='BEWEHRUNG_PLATTE']")
+    across = [one.dxf.center.x for one in cut]
+    assert (len(cut), max(across) - min(across)) == (20, pytest.approx(1.8 + 0.9 - 0.02))

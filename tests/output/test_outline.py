@@ -1,5 +1,6 @@
 """What every format prints."""
 
+import math
 import re
 from collections import defaultdict
 from itertools import takewhile
@@ -26,7 +27,7 @@ from calcdoc.document.report import outline_of
 from calcdoc.document.selection import Selection
 from calcdoc.document.steps import Steps
 from calcdoc.document.wording import wording
-from calcdoc.drawings import Elevation, Hillside, Restraint, SectionDrawing, Springs
+from calcdoc.drawings import Elevation, Hillside, Restraint, SectionDrawing, SoilBody, Springs
 from calcdoc.errors import Location
 from calcdoc.formula import STATICS, Entered, Formula, Ledger, Quantity, Solved, Text, user_text
 from calcdoc.output.cad.sheet import dxf_of
@@ -330,3 +331,39 @@ def test_a_table_is_a_repeat_only_with_the_same_caption_and_rows():
         sheet.tabulate(caption, [], zip(names, values, strict=True))
     (chapter,) = Selection(sheet.ledger.close("P"), "normal").chapters
     assert chapter.blocks == tuple(sheet.blocks[n] for n in (0, 2, 3))
+
+
+def test_the_system_figure_shows_the_wall_the_shoe_and_the_body_in_uplift():
+    wall, shoe, pulled = (
+        next(one for one in drawings(Outcome(loaded(example(name)))) if isinstance(one, Elevation))
+        for name in ("pile-wall", "ductile-pile", "micropile")
+    )
+    assert (wall.wall, shoe.shoe) == ((21, 9), (0.22, True))
+    (body,) = (one for one in pulled.features if isinstance(one, SoilBody))
+    # Its edges rise under 35° until it is as wide as the spacing.
+    shoulder = pulled.toe - (3 - 0.2) / (math.sqrt(2) * math.tan(math.radians(35)))
+    assert [*body.widths[0], *body.widths[1], *body.widths[-1]] == pytest.approx(
+        [0.2, pulled.toe, 3, shoulder, 3, 0]
+    )
+
+
+@pytest.mark.parametrize("name", ["abutment", "bitterfeld"])
+def test_a_second_state_marks_the_symbols_that_it_changes_and_no_others(name):
+    values = Outcome(loaded(example(name))).calculation.values
+    pairs = [
+        (one, values[first])
+        for id, one in values.items()
+        if (first := re.sub(r"_(un)?drained\.", ".", id)) != id
+        and first in values
+        and one.symbol != "mu"
+    ]
+    marked = [one.indexed_symbol != other.indexed_symbol for one, other in pairs]
+    assert any(marked)
+    assert marked == [one.value != pytest.approx(other.value, rel=1e-9) for one, other in pairs]
+
+
+def test_one_row_of_a_table_is_worked_throughout():
+    """The first layer has no skin friction, and would make a poor example."""
+    shown = elements(outline_of(Outcome(loaded(example("ductile-pile"))).edition()))
+    lines = [one.quantity for one in shown if isinstance(one, Step) and one.quantity]
+    assert {one.index for one in lines if re.fullmatch(r"axial\.(l|R_sk)_\d", one.id)} == {"2"}

@@ -1,6 +1,5 @@
 """Where the words of a PDF stand."""
 
-import re
 from itertools import pairwise
 
 from pypdf import PdfReader
@@ -26,11 +25,14 @@ def body_lines(page):
 def layout_faults(path):
     """Of the pages between the title page and the last."""
     pages = [body_lines(page) for page in PdfReader(path).pages]
+    is_site = any(lines[0][1].startswith("Position") for lines in pages[1:])
     for number, (lines, following) in enumerate(pairwise(pages[1:]), 2):
         y, words, is_heading = lines[-1]
         if is_heading:
             yield f"page {number} ends with the heading {words}"
         # A position of a site starts on a new page, and so does what follows the last one.
-        is_before_break = re.match(r"Position|\d+ ?(Quellen|Sources|References)", following[0][1])
+        is_before_break = following[0][1].startswith("Position") or (
+            is_site and number == len(pages) - 1
+        )
         if y - _FOOT > 0.4 * (_HEAD - _FOOT) and not is_before_break:
             yield f"page {number} is half empty"

@@ -5,6 +5,8 @@ import math
 import pytest
 from pytest import approx
 
+from calcdoc.document.selection import shown_in
+from calcdoc.formula.quantity import PROPOSED, Solved
 from tests.support.groups import GROUND, TRESTLE, case, grid, group, piles
 from tests.support.projects import refusal, run
 
@@ -200,3 +202,48 @@ def test_shear_and_torsion_share_the_concrete():
 def test_the_perimeter_of_a_corner_pile_runs_square_to_the_edges():
     outcome = run(*capped(grid(3, 3, 2, 2), "V: 9000 kN", "", (5.6, 5.6, 1.15), (1, 1)))
     assert outcome["cap_pile_punching.u@A"] == approx(2 * 0.8 + math.pi / 2 * 1.0)
+
+
+def test_a_perimeter_counts_only_as_far_as_the_cap_reaches():
+    """Of a strip 1.6 m wide, it keeps the column's two faces across it and four arcs."""
+    outcome = run(*capped(grid(2, 1, 3), "V: 1500 kN", "method: bending", (4.2, 1.6, 0.9)))
+    a = 1.5 - 0.25 - math.sqrt(math.pi) * 0.3 / 2
+    assert outcome["cap_punching.a@A"] == approx(a)
+    assert outcome["cap_punching.u@A"] == approx(2 * 0.5 + 4 * a * math.asin(0.55 / a))
+
+
+def test_the_perimeter_of_a_pile_between_two_near_edges():
+    outcome = run(*capped(grid(2, 1, 3), "V: 1500 kN", "method: bending", (7, 1.0, 0.9)))
+    r = 1.5 - 0.25
+    assert outcome["cap_pile_punching.u@A"] == approx(4 * r * math.asin(0.5 / r))
+
+
+@pytest.mark.parametrize(("side", "width"), [(3.2, 0.6 + 2 * 0.15), (2.5, 2 * (0.35 - 0.06))])
+def test_a_tie_is_no_wider_than_the_cap_s_edge_allows(side, width):
+    outcome = run(*capped(grid(2, 2, 1.8, 1.8), "V: 1200 kN", size=(side, side, 1)))
+    assert outcome["cap.b_T"] == approx(width)
+
+
+def test_the_ties_of_two_piles_on_a_diagonal():
+    """The struts start a quarter of the column from its axes, and the bars run into the cap's corners."""
+    outcome = run(
+        *capped(
+            piles("{x: -0.8 m, y: -0.6 m}", "{x: 0.8 m, y: 0.6 m}"), "V: 1000 kN", size=(3, 2.4, 1)
+        )
+    )
+    assert effect(outcome, "tie") == approx(500 * (1 - 0.125 * (0.8 + 0.6)) / (0.85 * 0.85))
+    assert outcome.checks["cap_anchorage@A"].limit.value == approx(
+        math.sqrt(math.pi) * 0.15 + 0.7 / 0.8 - 0.06
+    )
+
+
+@pytest.mark.parametrize("method", ["truss", "bending"])
+def test_every_length_and_design_force_is_worked(method):
+    keys = "axial_stiffness: 150 MN/m, tolerances: {}"
+    loads = "V: 3000 kN, Hx: 60 kN, Hy: 40 kN, Mx: 90 kNm"
+    outcome = run(*capped(grid(2, 2, 1.8, 1.8), loads, f"method: {method}", (3, 3, 1.1), keys=keys))
+    (chapter,) = (one for one in outcome.calculation.chapters if one.topic == "cap")
+    printed = [value for block in chapter.blocks for value in shown_in(block)]
+    solved = [one for one in printed if isinstance(one.origin, Solved) and one.origin != PROPOSED]
+    # Counts and the forces of the sharing have no formula.
+    assert {one.id.partition(".")[0] for one in solved if one.unit.name} == {"reaction"}

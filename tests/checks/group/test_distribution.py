@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from calcdoc.formula.record import line_of
 from tests.support.frame import framed
 from tests.support.groups import BEDDED, GROUND, TRESTLE, case, grid, group, piles
 from tests.support.projects import refusal, run, soil
@@ -227,3 +228,31 @@ def test_bad_groups_are_located(layout, loads, message):
     found = refusal(*GROUND, group(layout, TRESTLE), case(loads))
     assert message in found
     assert found.startswith("project.yaml:")
+
+
+@pytest.mark.parametrize(
+    "checks", [BEDDED, "checks: {axial: {method: given}}", "checks: {lateral: {}}"]
+)
+def test_the_single_pile_is_derived_before_the_loads_are_shared_out(checks):
+    """Also where no check of its own asks for it."""
+    ground = soil(
+        "bottom: 30 m, kind: granular, gamma: 19 kN/m3, phi: 32 deg, qs: 100 kN/m2, qb: 3000 kN/m2,"
+        " ks: [0 MN/m3, 300 MN/m3]"
+    )
+    outcome = run(
+        *GROUND, ground, group(grid(2, 2, 1.8, 1.8)), case("V: 2000 kN, Hx: 100 kN"), checks
+    )
+    chapters = {one.topic: one for one in outcome.calculation.chapters}
+    assert [one for one in chapters if one in ("resistance", "bedding", "group")] == [
+        "resistance",
+        "bedding",
+        "group",
+    ]
+    topics = {
+        one.id.partition(".")[0] for block in chapters["group"].blocks if (one := line_of(block))
+    }
+    assert not topics & {"axial", "lateral"}
+    values = outcome.calculation.values
+    assert values["axial.R_sk"] in values["group.c_c_A"].ancestors()
+    (ratio,) = {one.value for one in values.values() if one.symbol == "lambda_n"}
+    assert ratio == approx(10 * (6e3 / (31e6 * math.pi * 0.6**4 / 64)) ** 0.2)

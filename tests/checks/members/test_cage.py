@@ -1,6 +1,7 @@
 """The cage as a whole: its rules, torsion, rectangles, stages, plain concrete and the schedule."""
 
 import math
+from itertools import combinations
 
 import numpy as np
 import pytest
@@ -305,3 +306,29 @@ def test_a_precast_pile_follows_the_rules_of_columns():
 def test_a_stage_at_the_toe_is_left_out():
     outcome = run(AUTO, cage("stages: [{below: 9.95 m, count: 14, diameter: 16 mm}]"), base=BASE)
     assert "concrete.stage_below_toe" in outcome.warnings
+
+
+@pytest.mark.parametrize(
+    ("section", "bars"),
+    [
+        ("shape: circle, diameter: 0.9 m", ring(12, 0.35)),
+        (
+            "shape: rectangle, width: 0.6 m, height: 1.0 m",
+            [
+                (x, y)
+                for x in (-0.2, 0, 0.2)
+                for y in (-0.4, -0.2, 0, 0.2, 0.4)
+                if x or abs(y) > 0.3
+            ],
+        ),
+    ],
+)
+def test_the_gaps_and_the_second_moment_of_the_bars_follow_from_their_places(section, bars):
+    outcome = run(
+        f"pile: {{section: {{{section}}}, reinforcement: {{count: 12, diameter: 20 mm, axis_cover: 100 mm}}}}",
+        "loads: [{name: A, permanent: {V: 300 kN, H: 150 kN}}]",
+        "checks: {lateral: {}, concrete: {}, crack_width: {}}",
+    )
+    gap = min(math.dist(*pair) for pair in combinations(bars, 2)) - 0.02
+    assert outcome["concrete_cage.a_s"] == approx(gap)
+    assert outcome["crack_width.I_s@A"] == approx(math.pi * 0.01**2 * sum(y**2 for _, y in bars))
