@@ -57,13 +57,12 @@
 \newcommand\PageUnlessEmpty{\NeedRoom{0.6\textheight}\addvspace{8mm}}
 
 % The sources and the closing stay together, so that the last page has more than a few lines.
-% Only a figure that waits may come between them.
+% Where that would leave a gap of over 96 mm, or a figure waits, the closing alone stays together.
 \newsavebox\cd@ending
-\newcommand\Ending[2]{\par\penalty0 \ifx\@deferlist\@empty\expandafter\@firstoftwo\else\expandafter\@secondoftwo\fi
-  {\setbox\cd@ending=\vbox{\def\NeedRoom##1{\par}#1#2\par}%
-    \ifdim\ht\cd@ending<92mm \NeedRoom{\dimexpr\ht\cd@ending+4mm\relax}\else\NeedRoom{96mm}\fi
-    \addvspace{10pt}\unvbox\cd@ending}%
-  {#1\PlaceAll\NeedRoom{34mm}#2}}
+\newcommand\cd@together[2]{\setbox\cd@ending=\vbox{\def\NeedRoom##1{\par}#2\par}%
+  \ifdim\ht\cd@ending<#1 \NeedRoom{\dimexpr\ht\cd@ending+4mm\relax}\else\NeedRoom{\dimexpr#1+4mm\relax}\fi}
+\newcommand\Ending[2]{\par\penalty0 \ifx\@deferlist\@empty\cd@together{92mm}{#1#2}\fi
+  #1\PlaceAll\cd@together{60mm}{#2}#2}
 
 % Page numbers: the first one, and their prefix
 \newcommand\Numbering[2]{\setcounter{page}{#1}\def\FirstPage{#1}\def\Paged##1{#2##1}}

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from calcdoc.formula.quantity import Derived, Quantity, Solved, Tabulated
-from calcdoc.formula.record import Block, Chapter, Check, Heading, OfCase, Prose, Table
+from calcdoc.formula.record import Block, Cell, Chapter, Check, Heading, OfCase, Prose, Table
 
 
 def completed(chapters: list[Chapter]) -> tuple[Chapter, ...]:
@@ -32,15 +32,22 @@ def _runs(blocks: Iterable[Block]) -> list[list[Block]]:
 
 def _as_examples(table: Table) -> list[Quantity]:
     """One row is worked throughout. A zero makes a poor example, as does a row that rests on another."""
-    cells = set(table.quantities())
+    columns = [set(one) for one in zip(*table.rows, strict=True)]
 
-    def flaws(row: list[Quantity]) -> tuple[int, bool]:
-        own = [cell for cell in row if isinstance(cell.origin, Derived)]
-        operands = {one for cell in own for one in cell.inputs() if isinstance(one.origin, Derived)}
-        return sum(cell.value == 0 for cell in own), bool((operands & cells).difference(row))
+    def flaws(row: tuple[Cell, ...]) -> tuple[int, bool]:
+        own = [
+            (cell, column)
+            for cell, column in zip(row, columns, strict=True)
+            if isinstance(cell, Quantity) and cell.inputs()
+        ]
+        return sum(cell.value == 0 for cell, _ in own), any(
+            column.intersection(cell.inputs()) for cell, column in own
+        )
 
-    rows = ([cell for cell in row if isinstance(cell, Quantity)] for row in table.rows)
-    fullest = sorted(rows, key=flaws)
+    fullest = (
+        [cell for cell in row if isinstance(cell, Quantity)]
+        for row in sorted(table.rows, key=flaws)
+    )
     return sorted((cell for row in fullest for cell in row), key=lambda cell: cell.value == 0)
 
 

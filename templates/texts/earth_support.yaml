@@ -50,7 +50,7 @@ earth_support.less_safe:
     {ranges}.'
   en: 'In load case {case}, the soil is used more at other depths, though not beyond 1: {ranges}.'
 earth_support.overused:
-  de: 'Die obere Abstützung ist nur in einer Tiefe nachgewiesen. Im Lastfall {case} sind andere Tiefen weniger
-    sicher und halten den Nachweis nicht ein, mit Ausnutzungen bis etwa {most}: {ranges}.'
-  en: 'The earth support is checked at one depth only. In load case {case}, other depths are less safe and
-    would not pass, with utilisations up to about {most}: {ranges}.'
+  de: 'Die obere Abstützung ist nur in einer Tiefe nachgewiesen. Im Lastfall {case} halten andere Tiefen den
+    Nachweis nicht ein: {ranges}. Die Ausnutzung erreicht dort etwa {most}.'
+  en: 'The earth support is checked at one depth only. In load case {case}, other depths would not pass: {ranges}.
+    The utilisation there reaches about {most}.'

@@ -36,3 +36,5 @@ def layout_faults(path):
         )
         if y - _FOOT > 0.4 * (_HEAD - _FOOT) and not is_before_break:
             yield f"page {number} is half empty"
+    if not any(is_heading for _, _, is_heading in pages[-1]):
+        yield "the closing runs over onto the last page"
