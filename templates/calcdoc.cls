@@ -260,12 +260,14 @@
 % What follows starts below a figure that waits, unless that leaves a gap of this height.
 \newcommand\PlaceWithin[1]{\cd@ifwaiting{\NeedRoom{#1}}}
 \newcommand\cd@figure{\hbox to\textwidth{\hss\usebox\cd@picture\hss}\nointerlineskip\kern1.5mm\copy\cd@caption}
-\newcommand\Picture[3]{\par\if@nobreak\else\penalty0\fi
+% One that follows a heading stays with it. Setting the caption clears LaTeX's own flag for that.
+\newif\ifcd@headed
+\newcommand\Picture[3]{\par\if@nobreak\cd@headedtrue\else\cd@headedfalse\penalty0\fi
   \sbox\cd@picture{#1}\setbox\cd@caption=\vbox{\Caption{#2}{#3}}%
   \dimen0=\dimexpr\pagegoal-\pagetotal-\ht\cd@caption-7mm\relax
   \ifx\@deferlist\@empty\ifdim\dimen0<\ht\cd@picture\ifdim\dimen0>0.84\ht\cd@picture
     \edef\cd@height{\the\dimen0}\sbox\cd@picture{\resizebox{!}{\cd@height}{\usebox\cd@picture}}\fi\fi\fi
-  \if@nobreak\vbox{\cd@figure}\@nobreakfalse\everypar{}\addvspace{4pt}\else
+  \ifcd@headed\vbox{\cd@figure}\@nobreakfalse\everypar{}\addvspace{4pt}\else
     \begin{figure}[!ht]\cd@figure\end{figure}\fi}
 
 % A list entry: mark, text

@@ -18,6 +18,7 @@ from calcdoc.document.wording import wording
 from calcdoc.drawings import POINTS_PER_MM, Stamp
 from calcdoc.errors import InputError, Location, MismatchError, OutputError
 from calcdoc.output.figures.drawing import draw
+from calcdoc.output.pdf.glyph_codes import without_code_zero
 from calcdoc.proof.pages import signature_place
 from calcdoc.proof.signatures import check_signatures, holder
 from calcdoc.proof.streams import opened
@@ -59,7 +60,7 @@ def signed(
     now = datetime.datetime.now().astimezone().strftime(f"{words.template('date_format')} %H:%M %z")
     left, bottom, right, top = (side / POINTS_PER_MM for side in place[1])
     lines = words.template("signature.by"), holder(signer.signing_cert), now
-    shown = _Drawn(draw(Stamp(lines, (right - left, top - bottom)), words))
+    shown = _Drawn(without_code_zero(draw(Stamp(lines, (right - left, top - bottom)), words)))
     stamp = StaticStampStyle(background=shown, border_width=0)
     details = signers.PdfSignatureMetadata(
         field_name=role,

@@ -83,6 +83,14 @@ def test_examples_are_set_without_a_blemish(name, language, engine, tmp_path):
     assert list(layout_faults(tmp_path / "r.pdf")) == []
 
 
+def test_a_heading_stays_with_the_figure_that_opens_its_chapter(tmp_path):
+    calcdoc("build", PROJECTS / "micropile", "-o", tmp_path / "r.pdf", "--detail", "short")
+    found = pages((tmp_path / "r.pdf").read_bytes())
+    (page,) = (one for one in found if "Widerstand und Ausnutzung über die Fußtiefe" in one)
+    assert "Erforderliche Pfahllänge" in page
+    assert list(layout_faults(tmp_path / "r.pdf")) == []
+
+
 def test_bitterfeld_says_on_page_one_what_fails_and_is_reproducible():
     pdf = built(example("bitterfeld"))
     first, *others = pages(pdf)

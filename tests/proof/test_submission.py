@@ -1,4 +1,6 @@
 import io
+import shutil
+import subprocess
 
 import pikepdf
 import pytest
@@ -7,14 +9,19 @@ from pypdf import PdfReader
 
 from tests.support.archival import claimed_level
 from tests.support.keys import PASSWORD, make_key
-from tests.support.projects import calcdoc, needs, text_of, write
+from tests.support.projects import calcdoc, needs, soil, text_of, write
 
 TEXT = text_of(
     "document: {title: 'A & B <γ>', office: {logo: logo.jpg}, form: ztv-ing, first_page: 3317, page_prefix: G-,"
     " component: Gründung Achse 10, asb_number: '4339 512'}",
     "loads: [{name: A, permanent: {V: 1000 kN, H: 50 kN}}]",
     "checks: {axial: {}, lateral: {}}",
+    # A ligature and a Greek letter go into a font of their own in the figures.
+    soil(
+        "bottom: 30 m, kind: granular, gamma: 19 kN/m3, phi: 30 deg, qc: 15 MN/m2, ks: 20 MN/m3"
+    ).replace("L1", "Auffüllung α"),
 )
+REPORTS = ("3B", "2B", "3B-signed", "2B-signed")
 
 
 @pytest.fixture(scope="module")
@@ -22,7 +29,7 @@ def office(tmp_path_factory):
     logo = io.BytesIO()
     Image.new("CMYK", (60, 20), "navy").save(logo, "JPEG")
     folder = write(tmp_path_factory.mktemp("submitted"), TEXT, {"logo.jpg": logo.getvalue()})
-    key = make_key(folder, "author")
+    key = make_key(folder, "Steffen Dvořák")
     for name, options in (
         ("3B", ["--detail", "full"]),
         ("2B", ["--no-attachments", "--detail", "short"]),
@@ -39,9 +46,23 @@ def office(tmp_path_factory):
     return folder
 
 
-@pytest.mark.parametrize("name", ["3B", "2B", "3B-signed", "2B-signed"])
+@pytest.mark.parametrize("name", REPORTS)
 def test_a_report_keeps_the_rules_of_its_level(office, name):
     assert claimed_level((office / f"{name}.pdf").read_bytes()) == name[:2]
+
+
+@pytest.mark.skipif(not shutil.which("verapdf"), reason="veraPDF is not installed")
+def test_a_validator_agrees(office):
+    files = [f"{name}.pdf" for name in REPORTS]
+    done = subprocess.run(
+        ["verapdf", "--format", "text", "--verbose", *files],
+        cwd=office,
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    said = [(line.split()[0], line.split()[-1]) for line in done.stdout.splitlines()]
+    assert said == [("PASS", name[:2].lower()) for name in REPORTS], done.stdout + done.stderr
 
 
 @needs("pdflatex")

@@ -61,8 +61,14 @@ def _font(font):
                 assert abs(own - width) <= 1
 
 
+def _codes(shown):
+    if isinstance(shown, list):
+        return [code for one in shown for code in _codes(one)]
+    return re.findall(rb"(?s)..", getattr(shown, "original_bytes", b""))
+
+
 def _drawing(reader, holder, content):
-    resources, depth = holder["/Resources"], 0
+    resources, depth, is_wide = holder["/Resources"], 0, False
     for operands, operator in ContentStream(content, reader).operations:
         depth += {b"q": 1, b"Q": -1}.get(operator, 0)
         assert 0 <= depth <= 28
@@ -70,6 +76,9 @@ def _drawing(reader, holder, content):
             used = resources[kind][operands[0]]
             if used.get("/ColorSpace") == "/DeviceCMYK":
                 assert "/DefaultCMYK" in resources["/ColorSpace"]
+            is_wide = used["/Subtype"] == "/Type0" if kind == "/Font" else is_wide
+        if is_wide and operator in (b"Tj", b"TJ"):
+            assert bytes(2) not in _codes(operands[0]), "the code of the missing glyph"
         if operator in (b"k", b"K"):
             assert "/DefaultCMYK" in resources["/ColorSpace"]
 

@@ -25,6 +25,7 @@ def body_lines(page):
 def layout_faults(path):
     """Of the pages between the title page and the last."""
     pages = [body_lines(page) for page in PdfReader(path).pages]
+    assert all(pages), "a page has no text"
     is_site = any(lines[0][1].startswith("Position") for lines in pages[1:])
     for number, (lines, following) in enumerate(pairwise(pages[1:]), 2):
         y, words, is_heading = lines[-1]

@@ -12,6 +12,7 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name
 
 from calcdoc.document.outline import Outline
+from calcdoc.output.pdf.glyph_codes import free_code_zero
 
 _PRINTED = 4
 _MEDIA_TYPES = {
@@ -81,11 +82,13 @@ def _inks(pdf: pikepdf.Pdf) -> pikepdf.Object:
 def conform_pages(pdf: pikepdf.Pdf, has_pictures: bool) -> list[str]:
     """Returns the fonts that are not embedded. Only a user's picture can bring one."""
     missing, seen = dict[str, None](), set[tuple[int, int]]()
+    forms: list[Any] = []
     inks = _inks(pdf) if has_pictures else None
     for page in pdf.pages:
         for link in page.obj.get("/Annots", Array()):
             link.F = _PRINTED
         parts = list(_parts(page.Resources, seen))
+        forms += (one for one in parts if one.get("/Subtype") == "/Form")
         for one in parts:
             for key in one.keys() & _UNWANTED:
                 del one[key]
@@ -96,6 +99,7 @@ def conform_pages(pdf: pikepdf.Pdf, has_pictures: bool) -> list[str]:
                 resources = holder.Resources = holder.get("/Resources", Dictionary())
                 spaces = resources.ColorSpace = resources.get("/ColorSpace", Dictionary())
                 spaces.DefaultCMYK = spaces.get("/DefaultCMYK", inks)
+    free_code_zero(forms)
     return list(missing)
 
 
