@@ -241,13 +241,14 @@
 \newcommand\cd@rule[2]{\multispan{#1}\leaders\hrule height #2\hfill\cr\noalign{\nobreak\kern1pt}}
 \newcommand\ThickRule[1]{\noalign{\nobreak}\cd@rule{#1}{0.7pt}}
 \newcommand\ThinRule[1]{\noalign{\kern0.5pt}\cd@rule{#1}{0.3pt}}
-\newcommand\Caption[2]{{\Ragged\sffamily\small{\bfseries#1}\enspace#2\par}}
+% Within a long table, \par does nothing.
+\newcommand\Caption[2]{{\Ragged\sffamily\small{\bfseries#1}\enspace#2\endgraf}}
 \newenvironment{TableBlock}{\par\addvspace{4pt}\small\parskip=1.5pt\setlength\normallineskip{0.5pt}\lineskip=0.5pt\renewcommand\arraystretch{1.08}}
   {\par\addvspace{4pt}}
 % Shrinks a number of unusual length to its column.
 \newcommand\Fit[1]{\leavevmode\sbox0{#1}%
   \ifdim\wd0>\linewidth\resizebox{0.99\linewidth}{!}{\box0}\else\box0\fi}
-\newcommand\Legend[1]{\par\nobreak{\Ragged\Note\leavevmode\color{muted}#1\par}}
+\newcommand\Legend[1]{\par\nobreak{\Ragged\Note\leavevmode\color{muted}#1\endgraf}}
 % A user's picture keeps its own size, as far as the page allows.
 \newcommand\Image[1]{\sbox0{\includegraphics[width=150mm,height=150mm,keepaspectratio]{#1}}%
   \sbox2{\includegraphics{#1}}\ifdim\wd2>\wd0 \box0\else\box2\fi}

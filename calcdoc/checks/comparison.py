@@ -17,11 +17,13 @@ from calcdoc.checks.axial.cpt.working import Working
 from calcdoc.checks.axial.options import Axial
 from calcdoc.checks.axial.unit_resistance import UnitResistances
 from calcdoc.checks.declaration import Results, Verification
+from calcdoc.codes.sources import EA_PILES
 from calcdoc.drawings import DEPTH_AXIS, Axis, Curve, Diagram, Level, Numbers, Panel
 from calcdoc.errors import InputError, Problem
 from calcdoc.files.tree import Scalar
 from calcdoc.formula import Cell, Figure, Formula, Ledger, Quantity, Sheet, add_up, term
-from calcdoc.formula.text import DEFINITION, Text
+from calcdoc.formula.quantity import Solved
+from calcdoc.formula.text import DEFINITION, Source, Text
 from calcdoc.foundation import Foundation
 from calcdoc.project.checks import Options
 from calcdoc.project.fields import Choice
@@ -35,6 +37,7 @@ share = Formula("p = R_part/R", "%", DEFINITION)
 @dataclass(frozen=True, eq=False)
 class _Compared:
     name: str
+    source: Source
     sheet: Sheet
     R_sk: Quantity
     R_bk: Quantity
@@ -90,7 +93,7 @@ def check(sheet: Sheet, foundation: Foundation, options: Comparison, _: Results)
 
 
 def _by_cone(sheet: Sheet, foundation: Foundation, method: CptMethod) -> _Compared:
-    sheet.heading(f"cpt.name_{method.name}")
+    sheet.further().heading(f"cpt.name_{method.name}")
     options = foundation.project.checks.of(Axial) or Axial.model_construct()
     working = Working(sheet, foundation, method, None)
     shaft = working.shaft(pulls=False, with_table=False)
@@ -98,7 +101,7 @@ def _by_cone(sheet: Sheet, foundation: Foundation, method: CptMethod) -> _Compar
     area = base_area(Ledger().chapter("axial"), foundation, options, whole_outline=False)
     swept = sweep(foundation, method, area.value)
     friction, by_toe = (shaft.friction, shaft.depths), (swept.shaft + swept.base, swept.toes)
-    return _Compared(method.name, sheet, shaft.resistance, R_bk, friction, by_toe)
+    return _Compared(method.name, method.source, sheet, shaft.resistance, R_bk, friction, by_toe)
 
 
 def _by_tables(sheet: Sheet, foundation: Foundation, is_asked: bool) -> list[_Compared]:
@@ -122,7 +125,7 @@ def _by_tables(sheet: Sheet, foundation: Foundation, is_asked: bool) -> list[_Co
 
     if np.isnan(resistance(foundation.pile.toe.value)) and not is_asked:
         return []
-    sheet.heading("axial.method_ea-piles")
+    sheet.further().heading("axial.method_ea-piles")
     own = sheet.worded("axial")
     shaft, base = by_layers(
         own, foundation, options, UnitResistances(foundation, options, own.topic), headed=False
@@ -137,16 +140,20 @@ def _by_tables(sheet: Sheet, foundation: Foundation, is_asked: bool) -> list[_Co
     )[1:-1]
     by_toe = [resistance(toe) for toe in toes.tolist()]
     R_sk, R_bk = shaft.resistance[-1], base.resistance[-1]
-    return [_Compared(_TABLES, sheet, R_sk, R_bk, (friction, depths), (by_toe, toes))]
+    return [_Compared(_TABLES, EA_PILES, sheet, R_sk, R_bk, (friction, depths), (by_toe, toes))]
 
 
 def _row(one: _Compared) -> list[Cell]:
     sheet = one.sheet.aside().worded("comparison").for_member("", one.title)
+    # A user's formula that takes this brings the method's working into the report. The table does not.
+    add_up(sheet, "R_ck", [term(one.R_sk), term(one.R_bk)], "kN")
     R_sk, R_bk = (
-        sheet.adopt(f"R_{name}_all", R, symbol=f"R_{name}k")
+        sheet.state(f"R_{name}_all", R.value, "kN", Solved(one.source), symbol=f"R_{name}k")
         for name, R in (("s", one.R_sk), ("b", one.R_bk))
     )
-    R_ck = add_up(sheet, "R_ck", [term(R_sk), term(R_bk)], "kN")
+    R_ck = add_up(
+        sheet, "R_c_all", [term(R_sk), term(R_bk)], "kN", symbol="R_ck", label="comparison.R_ck"
+    )
     shares = (
         sheet.compute(share, f"p_{name}", R_part=R, R=R_ck) if R_ck.value else None
         for name, R in (("s", R_sk), ("b", R_bk))

@@ -14,6 +14,7 @@ from calcdoc.formula import (
     Solved,
     Text,
 )
+from calcdoc.formula.completion import runs_of
 from calcdoc.formula.quantity import AT_WORST_PLACE
 from calcdoc.formula.record import (
     Block,
@@ -77,7 +78,7 @@ class Selection:
         self._is_full = detail == "full"
         chapters = list(calculation.chapters)
         if not self._is_full:
-            chapters = _without_further(chapters, calculation.further)
+            chapters = _without_further(_without_further_sections(chapters), calculation.further)
         chapters = [replace(one, blocks=tuple(self._once(one.blocks))) for one in chapters]
         if detail == "short":
             chapters = _in_short(chapters)
@@ -180,16 +181,38 @@ class Selection:
             yield block
 
 
+def _without_further_sections(chapters: list[Chapter]) -> list[Chapter]:
+    """From the end, because a section rests only on those before it."""
+    needed, kept = set[Quantity](), list[Chapter]()
+    for chapter in reversed(chapters):
+        blocks: list[Block] = []
+        for run in filter(None, reversed(runs_of(chapter.blocks))):
+            shown = [one for block in run for one in shown_in(block)]
+            if isinstance(run[0], Heading) and run[0].is_further and needed.isdisjoint(shown):
+                continue
+            _add_with_operands(needed, shown)
+            blocks[:0] = run
+        kept.insert(0, replace(chapter, blocks=tuple(blocks)))
+    return kept
+
+
+def _add_with_operands(needed: set[Quantity], shown: Iterable[Quantity]) -> None:
+    waiting = list(shown)
+    while waiting:
+        if (one := waiting.pop()) not in needed:
+            needed.add(one)
+            waiting += one.inputs()
+
+
 def _without_further(
     chapters: list[Chapter], further: Collection[Quantity | Figure]
 ) -> list[Chapter]:
     blocks = (block for chapter in chapters for block in chapter.blocks)
-    waiting = [one for block in blocks if line_of(block) not in further for one in shown_in(block)]
-    needed = set(waiting)
-    while waiting:
-        operands = [one for one in waiting.pop().inputs() if one not in needed]
-        needed.update(operands)
-        waiting += operands
+    needed = set[Quantity]()
+    _add_with_operands(
+        needed,
+        (one for block in blocks if line_of(block) not in further for one in shown_in(block)),
+    )
 
     def is_kept(block: Block) -> bool:
         thing = block if isinstance(block, Figure) else line_of(block)

@@ -15,13 +15,14 @@ def completed(chapters: list[Chapter]) -> tuple[Chapter, ...]:
     completion = _Completion()
     return tuple(
         replace(
-            one, blocks=tuple(block for run in _runs(one.blocks) for block in completion.fill(run))
+            one,
+            blocks=tuple(block for run in runs_of(one.blocks) for block in completion.fill(run)),
         )
         for one in chapters
     )
 
 
-def _runs(blocks: Iterable[Block]) -> list[list[Block]]:
+def runs_of(blocks: Iterable[Block]) -> list[list[Block]]:
     """From one heading to the next."""
     runs: list[list[Block]] = [[]]
     for block in blocks:

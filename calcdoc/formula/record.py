@@ -67,6 +67,8 @@ def check_label(name: str) -> Text:
 @dataclass(frozen=True)
 class Heading:
     text: Text
+    # Only the full report prints its section, unless a line elsewhere rests on it.
+    is_further: bool = False
 
 
 @dataclass(frozen=True)

@@ -118,7 +118,7 @@ class Sheet:
         return replace(self, blocks=[], outer=self.blocks)
 
     def further(self) -> "Sheet":
-        """For lines and figures that only the full report prints, unless another line rests on them."""
+        """For lines, figures and sections that only the full report prints, unless a line rests on them."""
         return replace(self, is_further=True)
 
     def needs(self, *values: Quantity) -> None:
@@ -160,7 +160,7 @@ class Sheet:
         self.ledger.depicted.update(dict.fromkeys(features))
 
     def heading(self, key: str, **values: object) -> None:
-        self.place(Heading(Text(key, **values)))
+        self.place(Heading(Text(key, **values), self.is_further))
 
     def say(self, key: str, **values: object) -> None:
         self.place(Paragraph(Text(key, **values)))

@@ -263,9 +263,10 @@ chapter.comparison:
   en: Comparison of methods
 comparison.text:
   de: Dieses Kapitel rechnet denselben Pfahl auf Druck mit mehreren Verfahren, ohne Kalibrierung
-    und ohne Sicherheiten. Es führt keinen Nachweis. Die Übersicht steht an seinem Ende.
+    und ohne Sicherheiten. Es führt keinen Nachweis. Die ausführliche Fassung führt jedes Verfahren
+    vor der Übersicht aus.
   en: This chapter calculates the same pile in compression by several methods, without calibration
-    and without safety factors. It verifies nothing. The overview is at its end.
+    and without safety factors. It verifies nothing. The full report works each method before the overview.
 comparison.left_out:
   de: 'Nicht verglichen, weil sie diesen Pfahl oder Boden nicht abdecken oder Eingaben fehlen:
     {methods}.'

@@ -1,5 +1,6 @@
 import math
 import random
+import re
 import statistics
 
 import numpy as np
@@ -9,8 +10,11 @@ from scipy.integrate import quad
 
 from calcdoc.checks.axial.cpt.profile import sweep
 from calcdoc.checks.axial.cpt.rules import CPT_METHODS
+from calcdoc.document.report import outline_of
 from calcdoc.formula.ledger import Ledger
 from calcdoc.foundation.whole import read_foundation
+from calcdoc.output.pdf.manuscript import manuscript
+from calcdoc.output.pdf.tex import MAIN_FILE
 from calcdoc.solvers.dutch_average import DutchAverage
 from tests.support.projects import loaded, refusal, run, soil, text_of
 
@@ -171,6 +175,18 @@ def test_comparison_beside_another_method():
     assert "comparison_uwa_05.R_bk" not in outcome
     assert "Not compared" in outcome.latex("en")
     assert "113 load tests" in outcome.latex("en")
+
+
+def test_a_compared_method_is_worked_only_in_full_or_where_a_verdict_rests_on_it():
+    def headings(outcome, detail):
+        latex = manuscript(outline_of(outcome.edition("en", detail))).files[MAIN_FILE].decode()
+        return re.findall(r"\\Part\{[\d.]+\}\{(\w+-05)", latex)
+
+    checks = "checks: {axial: {method: icp-05}, comparison: {methods: [uwa-05, ngi-05]}}"
+    plain = run(checks, base=TUBE)
+    assert (headings(plain, "normal"), headings(plain, "full")) == ([], ["UWA-05", "NGI-05"])
+    own = "{id: own, given: {R: comparison_ngi_05.R_ck}, steps: [{check: c, effect: '1[kN]', limit: R}]}"
+    assert headings(run(checks, f"calculations: [{own}]", base=TUBE), "normal") == ["NGI-05"]
 
 
 def test_statistics_from_a_table_of_load_tests():
