@@ -54,12 +54,19 @@ _STYLE: dict[str, Any] = {
 @contextmanager
 def _without_layout_tables() -> Iterator[None]:
     """A PDF never uses a font's tables for shaping text, and subsetting them takes most of the time."""
-    usual = getattr(subset.Options, "_drop_tables_default", [])
-    subset.Options._drop_tables_default = [*usual, "GSUB", "GPOS", "GDEF", "MATH", "kern"]
+    usual = subset.load_font
+
+    def load_font(*arguments: Any, **options: Any) -> Any:
+        font = usual(*arguments, **options)
+        for table in {"GSUB", "GPOS", "GDEF", "MATH", "kern"}.intersection(font.keys()):
+            del font[table]
+        return font
+
+    subset.load_font = load_font
     try:
         yield
     finally:
-        subset.Options._drop_tables_default = usual
+        subset.load_font = usual
 
 
 def _figure(drawing: object, wording: Wording) -> Figure:
