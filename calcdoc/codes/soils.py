@@ -30,7 +30,7 @@ def soil_named(name: str) -> str | None:
     """By the first noun that is a soil: "silty sand" is a sand. Else by the letters that lead the name."""
     text, found = _MISLEADING.sub("", name.lower()), []
     for letters, row in data_file("soils").items():
-        for word in row["words"]:
+        for word in filter(text.__contains__, row["words"]):
             if match := re.search(rf"[^\W\d]*{word}(?:e|s|en)?(?![^\W\d])", text):
                 found.append((match.start(), -len(word), letters))
     if found:

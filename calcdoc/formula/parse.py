@@ -143,7 +143,8 @@ def _condition(node: ast.expr, source: str) -> Node:
 
 
 def _digits(node: ast.Constant, source: str) -> str:
-    written = ast.get_source_segment(source, node) or ""
+    # The source is one line, and the offsets count its bytes.
+    written = source.encode()[node.col_offset : node.end_col_offset].decode()
     if not _DECIMAL.fullmatch(written):
         raise FormulaError(f"'{written}' is not allowed in a formula")
     return written

@@ -52,14 +52,15 @@ _STYLE: dict[str, Any] = {
 
 
 @contextmanager
-def _without_layout_tables() -> Iterator[None]:
-    """A PDF never uses a font's tables for shaping text, and subsetting them takes most of the time."""
+def _without_unused_tables() -> Iterator[None]:
+    """A PDF uses neither a font's tables for shaping text nor its glyphs' names, which are slow to read."""
     usual = subset.load_font
 
     def load_font(*arguments: Any, **options: Any) -> Any:
         font = usual(*arguments, **options)
-        for table in {"GSUB", "GPOS", "GDEF", "MATH", "kern"}.intersection(font.keys()):
+        for table in {"GSUB", "GPOS", "GDEF", "MATH", "kern", "post"}.intersection(font.keys()):
             del font[table]
+        font.setGlyphOrder([".notdef", *map(str, range(1, font["maxp"].numGlyphs))])
         return font
 
     subset.load_font = load_font
@@ -100,7 +101,7 @@ def draw_pages(drawings: Sequence[object], wording: Wording) -> bytes:
     # A user's own matplotlib settings must not change the report.
     with (
         matplotlib.style.context(["default", _STYLE]),
-        _without_layout_tables(),
+        _without_unused_tables(),
         PdfPages(content, metadata=anonymous) as pages,
     ):
         for drawing in drawings:
@@ -126,4 +127,5 @@ def draw_image(drawing: object, wording: Wording, kind: Literal["svg", "png"]) -
 def warm_up() -> None:
     """Loads the texts, the fonts and the parser of symbols, which the first figure would wait for."""
     panel = filled("lateral.field_p", "sigma_h", "kN/m2", [0, 1], [0, 1])
-    draw(Diagram(DEPTH_AXIS, (panel,)), Wording("de"))
+    with matplotlib.style.context(["default", _STYLE, {"savefig.format": "pdf"}]):
+        _figure(Diagram(DEPTH_AXIS, (panel,)), Wording("de")).draw_without_rendering()

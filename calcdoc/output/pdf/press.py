@@ -56,9 +56,12 @@ class Press:
 
     def easel(self) -> "Easel":
         """Call this early to have matplotlib loaded in the meantime."""
+        from calcdoc.document.wording import catalogue
         from calcdoc.output.pdf.frames import Easel
 
         if self._easel is None:
+            # A forked helper then has the texts too.
+            catalogue()
             self._easel = Easel(
                 self._stack.enter_context(workers(1, _load_figures)) if self._parallel else None
             )
