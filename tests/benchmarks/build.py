@@ -35,6 +35,8 @@ def measure():
             times = side_by_side(
                 lambda: subprocess.run(command("build", folder), **quiet),
                 lambda modules=modules: yardstick(*modules),
+                # A build needs both cores at once, so a quiet moment is rarer.
+                rounds=12,
             )
             yield Result(
                 "First build of Bitterfeld",
