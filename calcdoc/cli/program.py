@@ -66,6 +66,8 @@ def run() -> None:
     """As a program of its own, which may tune the whole process."""
     # The matrices are small: threads would only fight the other processes for the cores.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # pydantic would search every installed package for plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # Loading makes many objects and no garbage, and collecting it would take a fifth of the time.
     gc.set_threshold(1_000_000, 20, 20)
     # What one library warns another of is nothing that a user can act on.

@@ -118,7 +118,12 @@ def _seal_of(content: bytes, what: str) -> Seal:
 
 def saved(pdf: pikepdf.Pdf) -> bytes:
     content = io.BytesIO()
-    pdf.save(content, deterministic_id=True, stream_decode_level=pikepdf.StreamDecodeLevel.none)
+    pdf.save(
+        content,
+        deterministic_id=True,
+        fix_metadata_version=False,
+        stream_decode_level=pikepdf.StreamDecodeLevel.none,
+    )
     return content.getvalue()
 
 

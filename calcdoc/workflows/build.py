@@ -119,7 +119,9 @@ def build_report(site: Site, order: Order, press: Press, runner: Runner) -> Buil
     if order.suffix != ".pdf":
         return Built(_in_format(order, edition, site), summaries)
     outline = outline_of(edition)
-    typeset = press.typeset(outline, order.keep)
+    typeset = press.typeset(
+        outline, order.keep, preload=["calcdoc.proof.seal", "calcdoc.proof.pages"]
+    )
     from calcdoc.output.pdf.archival import declare
     from calcdoc.proof.pages import page_digests
     from calcdoc.proof.seal import LAYOUT, Seal, attach, digests, enclose, saved

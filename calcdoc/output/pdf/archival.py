@@ -10,6 +10,7 @@ from typing import Any
 
 import pikepdf
 from pikepdf import Array, Dictionary, Name
+from PIL import ImageCms
 
 from calcdoc.document.outline import Outline
 from calcdoc.output.pdf.glyph_codes import free_code_zero
@@ -105,8 +106,6 @@ def conform_pages(pdf: pikepdf.Pdf, has_pictures: bool) -> list[str]:
 
 @cache
 def _srgb() -> bytes:
-    from PIL import ImageCms
-
     profile = ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()
     # Its header holds the time and the system at which it was made.
     return (

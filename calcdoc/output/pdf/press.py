@@ -4,6 +4,7 @@ TeX sets the pages around blank frames while the figures are drawn, and they are
 This module imports little, so that TeX can start before the rest of the program is loaded.
 """
 
+from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from importlib import import_module
@@ -32,10 +33,6 @@ class Typeset:
 
 def _load_figures() -> None:
     import_module("calcdoc.output.figures.drawing").warm_up()
-
-
-def _load_finishing() -> None:
-    import_module("calcdoc.output.pdf.archival")
 
 
 class Press:
@@ -67,8 +64,13 @@ class Press:
             )
         return self._easel
 
-    def typeset(self, outline: "Outline", keep: Path | None = None) -> Typeset:
-        """`keep` is a folder for the sources, which are written there even if TeX then fails."""
+    def typeset(
+        self, outline: "Outline", keep: Path | None = None, preload: Sequence[str] = ()
+    ) -> Typeset:
+        """`keep` is a folder for the sources, which are written there even if TeX then fails.
+
+        The modules in `preload` are loaded while TeX runs.
+        """
         from calcdoc.output.pdf.frames import blank_frame, with_figures
         from calcdoc.output.pdf.manuscript import manuscript
 
@@ -78,7 +80,10 @@ class Press:
             for name, content in (sources.files | figures()).items():
                 replace_file(keep / name, content)
         frames = {name: blank_frame(name, drawing) for name, drawing in sources.drawings.items()}
-        pdf, blemishes = self.workshop.typeset(sources.files | frames, outline.day, _load_finishing)
+        needed = ("calcdoc.output.pdf.archival", *preload)
+        pdf, blemishes = self.workshop.typeset(
+            sources.files | frames, outline.day, lambda: list(map(import_module, needed))
+        )
         from calcdoc.output.pdf.archival import conform_pages
 
         pages = with_figures(pdf, figures())
