@@ -1,7 +1,6 @@
 """Finds pdflatex and runs it: no shell escape, a time limit, and nothing but its own folder."""
 
 import datetime
-import gzip
 import os
 import platform
 import re
@@ -29,7 +28,7 @@ _PRECOMPILED = r"""\documentclass{calcdoc}\renewcommand\documentclass[2][]{}
 \expandafter\ifx\csname @@dump\endcsname\relax\expandafter\dump\else\csname @@dump\expandafter\endcsname\fi"""
 DEBIAN_PACKAGES = ("texlive-latex-recommended", "lmodern")
 _MOST_PASSES = 6
-_GZIP = b"\x1f\x8b"
+_GZIP, _WITH_GZIP_HEADER = b"\x1f\x8b", 16 + zlib.MAX_WBITS
 _INSTALL = (
     f"install TeX: 'apt-get install {' '.join(DEBIAN_PACKAGES)}' on Debian and Ubuntu, "
     "TeX Live or MiKTeX elsewhere"
@@ -167,10 +166,12 @@ class Workshop:
         """TeX packs it with gzip, and would unpack it in every pass."""
         assert self._precompiling is not None
         file = self.folder / "class.fmt"
-        with suppress(OSError, EOFError, zlib.error):
+        with suppress(OSError, zlib.error):
             if self._precompiling.wait() == 0:
                 if (content := file.read_bytes()).startswith(_GZIP):
-                    file.write_bytes(gzip.decompress(content))
+                    # The size stands at the end, and knowing it halves the time.
+                    size = int.from_bytes(content[-4:], "little")
+                    file.write_bytes(zlib.decompress(content, _WITH_GZIP_HEADER, size))
                 self._has_format = True
 
     def _format(self) -> list[str]:
