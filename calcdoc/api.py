@@ -3,7 +3,6 @@
 import json
 import warnings
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +26,7 @@ from calcdoc.formula.typed import (
     plain_name,
     with_subscripts_joined,
 )
+from calcdoc.frozen import frozen
 from calcdoc.output.pdf.press import Press
 from calcdoc.output.results import position_json, results_json
 from calcdoc.project.site import Site
@@ -81,7 +81,7 @@ class Step:
         return wording(self._language).plain(self._quantity).strip()
 
 
-@dataclass(frozen=True)
+@frozen
 class Check:
     id: str
     passed: bool

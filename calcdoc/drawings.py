@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from calcdoc.formula import Text
 from calcdoc.formula.text import Words
+from calcdoc.frozen import frozen
 
 Point: TypeAlias = tuple[float, float]
 Outline: TypeAlias = tuple[Point, ...]
@@ -22,7 +23,7 @@ POINTS_PER_MM = 72 / 25.4
 LEAST_PEAK = 0.15
 
 
-@dataclass(frozen=True)
+@frozen
 class Soil:
     """As DIN 4023 shows it."""
 
@@ -31,7 +32,7 @@ class Soil:
     pattern: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Stratum:
     number: int
     name: str
@@ -41,13 +42,13 @@ class Stratum:
     soil: Soil | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Springs:
     top: float
     bottom: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Restraint:
     """Stiffnesses: 0 is free, and infinity is held."""
 
@@ -56,21 +57,21 @@ class Restraint:
     rotation: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Joints:
     """How the piles of a group hold its cap. Each is a spring along its axis."""
 
     are_hinged: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Hillside:
     """Ground that falls away in front of the pile."""
 
     angle: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Surcharge:
     symbol: str
     pressure: float
@@ -78,28 +79,28 @@ class Surcharge:
     is_one_sided: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class GroundLoad:
     """Lateral pressure: top, bottom, and the values there."""
 
     loads: tuple[tuple[float, float, float, float], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Drag:
     """Negative skin friction down to this depth."""
 
     bottom: float
 
 
-@dataclass(frozen=True)
+@frozen
 class SoilBody:
     """What hangs on a pulled pile, or on each of a group: its width at each depth, from the toe up."""
 
     widths: tuple[Point, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class CapBars:
     """A layer of a cap's bars, spread evenly over a width along each of its lines in plan."""
 
@@ -114,7 +115,7 @@ class CapBars:
     is_tie: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Elevation:
     """The pile in its soil profile, with the loads of one case."""
 
@@ -148,7 +149,7 @@ class Elevation:
         return self.head - (self.cap[1] if self.cap else 0)
 
 
-@dataclass(frozen=True)
+@frozen
 class GroupSection:
     """A group as seen across one axis, with the ground and the loads of its elevation."""
 
@@ -161,7 +162,7 @@ class GroupSection:
     column: float | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Head:
     name: str
     place: Point
@@ -173,7 +174,7 @@ class Head:
     utilisation: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Plan:
     """Seen from above, so y points down the page."""
 
@@ -184,7 +185,7 @@ class Plan:
     column: Point | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Truss:
     """A cap's struts and ties, in plan and in a section along its most loaded strut."""
 
@@ -201,7 +202,7 @@ class Truss:
     lever: float
 
 
-@dataclass(frozen=True)
+@frozen
 class CapSections:
     """Where a cap is verified as a slab."""
 
@@ -213,7 +214,7 @@ class CapSections:
     reaches: tuple[float, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class SectionDrawing:
     """Outlines in y (to the right) and z (up), around the centroid."""
 
@@ -227,7 +228,7 @@ class SectionDrawing:
     neutral_axis: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Bars:
     """Places along a pile count from its head."""
 
@@ -238,7 +239,7 @@ class Bars:
     length: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Hoops:
     mark: int
     diameter: float
@@ -247,7 +248,7 @@ class Hoops:
     length: float
 
 
-@dataclass(frozen=True)
+@frozen
 class CageDrawing:
     length: float
     is_round: bool
@@ -264,7 +265,7 @@ class CageDrawing:
         return PAGE_WIDTH, 125.0 if self.bars[1:] else 80.0
 
 
-@dataclass(frozen=True)
+@frozen
 class WedgeDrawing:
     """Depths count from the top of the embedment."""
 
@@ -278,7 +279,7 @@ class WedgeDrawing:
     boundaries: tuple[float, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Stamp:
     """What a signature shows in its field."""
 
@@ -286,7 +287,7 @@ class Stamp:
     size: Point
 
 
-@dataclass(frozen=True)
+@frozen
 class Axis:
     title: Words
     symbol: str
@@ -303,7 +304,7 @@ class Curve:
     label: Text | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Mark:
     """A point, labelled with its text or else with its x value."""
 
@@ -312,7 +313,7 @@ class Mark:
     label: Text | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Panel:
     axis: Axis
     curves: tuple[Curve, ...]
@@ -322,13 +323,13 @@ class Panel:
     from_zero: bool = True
 
 
-@dataclass(frozen=True)
+@frozen
 class Level:
     y: float
     label: Text | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Diagram:
     """Panels side by side on one vertical axis."""
 

@@ -1,7 +1,7 @@
 """calcdoc build"""
 
 import time
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -15,6 +15,7 @@ from calcdoc.cli.options import (
     project_argument,
 )
 from calcdoc.errors import CalcdocError
+from calcdoc.frozen import frozen
 from calcdoc.output.formats import suffix_of
 
 if TYPE_CHECKING:
@@ -24,7 +25,7 @@ if TYPE_CHECKING:
 _POLL_SECONDS = 0.02
 
 
-@dataclass(frozen=True)
+@frozen
 class _Options:
     project: Path
     output: Path | None

@@ -1,13 +1,12 @@
 """The categories of variable actions, with their combination factors."""
 
-from dataclasses import dataclass
-
 from calcdoc.codes.data import data_file
 from calcdoc.codes.sources import origin_of
 from calcdoc.formula import Tabulated
+from calcdoc.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Category:
     psi: tuple[float, ...]
     origin: Tabulated

@@ -1,7 +1,6 @@
 """Safety formats: which factor applies to which pile in which design situation."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
@@ -9,6 +8,7 @@ from calcdoc.codes.data import DATA, data_file
 from calcdoc.codes.sources import origin_of
 from calcdoc.formula import Text
 from calcdoc.formula.quantity import Origin
+from calcdoc.frozen import frozen
 from calcdoc.resources import read_data
 
 SITUATIONS = ("BS-P", "BS-T", "BS-A", "BS-T/A")
@@ -22,7 +22,7 @@ PARTIAL_FACTORS = (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Factor:
     name: str
     # One value, or one for each design situation of the format.
@@ -32,7 +32,7 @@ class Factor:
     piles: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Combination:
     name: str
     factors: tuple[Factor, ...]
@@ -47,7 +47,7 @@ class Combination:
         return next(fitting, None)
 
 
-@dataclass(frozen=True)
+@frozen
 class SafetyFormat:
     title: Text | str
     is_global: bool

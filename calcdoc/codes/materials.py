@@ -1,16 +1,16 @@
 """Concrete and steel grades, and rolled profiles."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from calcdoc.codes.data import data_file
 from calcdoc.codes.sources import source_of
 from calcdoc.formula import Source
+from calcdoc.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Material:
     name: str
     kind: str

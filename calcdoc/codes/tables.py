@@ -1,7 +1,6 @@
 """Empirical tables of skin friction and base resistance against a soil's strength."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
@@ -9,13 +8,14 @@ from calcdoc.codes.data import DATA
 from calcdoc.codes.sources import is_confirmed, source_of
 from calcdoc.formula import unit
 from calcdoc.formula.quantity import Origin, Tabulated
+from calcdoc.frozen import frozen
 from calcdoc.resources import read_data
 
 # For each kind of soil: the layer's key that the tables are entered with, and its unit in them.
 STRENGTHS = {"granular": ("qc", "MN/m2"), "cohesive": ("cu", "kN/m2"), "rock": ("qu", "MN/m2")}
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     at: float
     # One value, or the lower and the upper value of a range.
@@ -23,14 +23,14 @@ class Row:
     origins: tuple[Origin, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Curve:
     # The settlement at which the values hold: a share of the diameter, or a name.
     settlement: float | str
     rows: tuple[Row, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class ResistanceTable:
     """Values in kN/m2, for the shaft or the base in one kind of soil."""
 

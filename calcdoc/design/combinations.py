@@ -22,6 +22,7 @@ from calcdoc.formula.ledger import Ledger
 from calcdoc.foundation.loads.combinations import Pattern
 from calcdoc.foundation.loads.ranking import Ranking, Selection, joined
 from calcdoc.foundation.whole import Foundation, read_foundation
+from calcdoc.frozen import frozen
 from calcdoc.project.model import PileProject
 from calcdoc.solvers.combining import Patterns, distinct
 
@@ -38,7 +39,7 @@ _CAUTION, _SAME = 3, 1e-6
 _DECIDING = [one for one in ORDER if one.verifies]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Round:
     foundation: Foundation
     patterns: Mapping[str, Pattern]

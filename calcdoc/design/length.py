@@ -6,7 +6,6 @@ checks change steadily within a layer, so a stretch at whose ends one of them fa
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import TypeAlias
 
@@ -26,6 +25,7 @@ from calcdoc.formula.record import Check
 from calcdoc.formula.text import GEOMETRY, Text
 from calcdoc.foundation.loads.combinations import Pattern
 from calcdoc.foundation.loads.ranking import Selection
+from calcdoc.frozen import frozen
 from calcdoc.project.model import PileProject
 
 _STEPS_PER_METRE = 10
@@ -35,7 +35,7 @@ _STRIDE, _MARGIN = 10, 3.0
 Progress: TypeAlias = Callable[[int, int], None]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Trial:
     """Its checks end with the first that fails."""
 

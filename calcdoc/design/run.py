@@ -1,7 +1,7 @@
 """One run of the checks, for one length of pile."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from calcdoc.checks.axial.check import AXIAL
@@ -23,10 +23,11 @@ from calcdoc.formula.text import Text
 from calcdoc.foundation.figures import add_features
 from calcdoc.foundation.loads.ranking import Selection, Wishes
 from calcdoc.foundation.whole import Foundation, read_foundation
+from calcdoc.frozen import frozen
 from calcdoc.project.model import PileProject
 
 
-@dataclass(frozen=True)
+@frozen
 class Run:
     ledger: Ledger
     # None for a trial that has ended at a failure.

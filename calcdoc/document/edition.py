@@ -2,16 +2,16 @@
 
 import datetime
 import os
-from dataclasses import dataclass
 
 from calcdoc import __version__
 from calcdoc.document.summary import Summary
 from calcdoc.files.bundle import Bundle
 from calcdoc.formula import Calculation
+from calcdoc.frozen import frozen
 from calcdoc.project.model import Head, Project
 
 
-@dataclass(frozen=True)
+@frozen
 class Change:
     """`old` is None for what is new, and `new` for what is gone."""
 
@@ -21,7 +21,7 @@ class Change:
     new: str | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Changes:
     # The fingerprint of the earlier state.
     since: str
@@ -37,13 +37,13 @@ class Changes:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class Part:
     project: Project
     calculation: Calculation
 
 
-@dataclass(frozen=True)
+@frozen
 class Edition:
     head: Head
     day: datetime.date

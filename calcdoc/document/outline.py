@@ -7,13 +7,14 @@ listed with commas, or one of the small classes here. Mathematics is in the LaTe
 
 import datetime
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
 from enum import Enum
 from typing import TYPE_CHECKING, TypeAlias
 
 from calcdoc.files.tree import Scalar
 from calcdoc.formula import Check, Quantity, Text, Unit
+from calcdoc.frozen import frozen
 from calcdoc.project.document import Office
 
 if TYPE_CHECKING:
@@ -28,30 +29,30 @@ class Count(Enum):
     PAGE, PAGES, FIRST_PAGE, LAST_PAGE, POSITION, CHAPTER, SECTION = range(7)
 
 
-@dataclass(frozen=True)
+@frozen
 class Alarm:
     """In the colour of failure."""
 
     text: Inline
 
 
-@dataclass(frozen=True)
+@frozen
 class Run:
     parts: tuple[Inline, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Math:
     latex: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Link:
     target: str
     text: Inline
 
 
-@dataclass(frozen=True)
+@frozen
 class Amount:
     number: Decimal
     unit: Unit
@@ -59,7 +60,7 @@ class Amount:
     is_least: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Number:
     """In a table. It has a `target` where it is defined."""
 
@@ -73,23 +74,23 @@ class Number:
     is_changed: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Gauge:
     passed: bool
     severity: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Governing:
     case: str
 
 
-@dataclass(frozen=True)
+@frozen
 class PageOf:
     target: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Equation:
     """symbol = formula = numbers = result. The numbers are empty where they would repeat the result."""
 
@@ -104,7 +105,7 @@ class Equation:
         return [f"{self.symbol} = {second}", *(f"= {one}" for one in others)]
 
 
-@dataclass(frozen=True)
+@frozen
 class Step:
     description: Inline
     value: Equation | Inline
@@ -117,7 +118,7 @@ class Step:
     is_changed: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Verdict:
     check: Check
     title: Inline
@@ -129,7 +130,7 @@ class Verdict:
     is_changed: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     head: Inline
     is_number: bool = False
@@ -141,13 +142,13 @@ class Column:
     legend: Inline = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Caption:
     number: Text
     text: Inline
 
 
-@dataclass(frozen=True)
+@frozen
 class Listing:
     columns: Sequence[Column]
     rows: Sequence[Sequence[Inline]]
@@ -158,13 +159,13 @@ class Listing:
         return [*(one.legend for one in self.columns if one.legend), *self.legend]
 
 
-@dataclass(frozen=True)
+@frozen
 class Illustration:
     caption: Caption
     drawing: object
 
 
-@dataclass(frozen=True)
+@frozen
 class Particulars:
     """Labelled lines, in a box or in small print."""
 
@@ -172,7 +173,7 @@ class Particulars:
     is_boxed: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     """Of a list."""
 
@@ -181,20 +182,20 @@ class Entry:
     target: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Remark:
     label: Inline
     text: Inline
 
 
-@dataclass(frozen=True)
+@frozen
 class Passage:
     text: Inline
     # It stays with what follows.
     leads: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Headline:
     """With a number, it is among the contents."""
 
@@ -203,7 +204,7 @@ class Headline:
     target: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     """The verdict on the whole."""
 
@@ -217,21 +218,21 @@ class Outcome:
         return Alarm(line.text) if self.is_failed else line.text
 
 
-@dataclass(frozen=True)
+@frozen
 class Contents:
     """Each with its level: 0 is a position, 1 a chapter and 2 a part of that."""
 
     entries: Sequence[tuple[int, Headline]]
 
 
-@dataclass(frozen=True)
+@frozen
 class SymbolIndex:
     """Each symbol with its meaning, and the target where it is first defined."""
 
     entries: Sequence[tuple[Math, Inline, str]]
 
 
-@dataclass(frozen=True)
+@frozen
 class InputFile:
     """Lines with their numbers and targets."""
 
@@ -245,13 +246,13 @@ Element: TypeAlias = (
 )  # fmt: skip
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     headline: Headline
     elements: Sequence[Element]
 
 
-@dataclass(frozen=True)
+@frozen
 class Worked:
     """One position. In a site, its own summary comes first."""
 
@@ -264,7 +265,7 @@ class Worked:
 Labelled: TypeAlias = tuple[Inline, Inline]
 
 
-@dataclass(frozen=True)
+@frozen
 class Box:
     """Of the head or the foot of a page. Its width is in mm."""
 
@@ -272,7 +273,7 @@ class Box:
     fields: Sequence[Labelled]
 
 
-@dataclass(frozen=True)
+@frozen
 class PageForm:
     head: Sequence[Box]
     foot: Sequence[Box]
@@ -282,7 +283,7 @@ class PageForm:
     prefix: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class TitlePage:
     office: Office | None
     kind: Text
@@ -297,7 +298,7 @@ class TitlePage:
     signatories: Mapping[str, tuple[Text, Sequence[Labelled]]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Outline:
     language: str
     day: datetime.date

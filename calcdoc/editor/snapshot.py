@@ -1,12 +1,12 @@
 """A draft as a project that can be read in another process."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
 from calcdoc.design.model import load_from
 from calcdoc.files.folder import Folder, normalised
 from calcdoc.files.source import read_source
 from calcdoc.files.tree import Scalar
+from calcdoc.frozen import frozen
 from calcdoc.project.site import Site
 
 
@@ -30,7 +30,7 @@ class _Confined(Folder):
         return super().read(name, limit)
 
 
-@dataclass(frozen=True)
+@frozen
 class Snapshot:
     file: str
     content: bytes

@@ -3,7 +3,7 @@
 import hashlib
 import os
 import posixpath
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from pathlib import Path
 
@@ -12,11 +12,12 @@ from calcdoc.files.encodings import decode, decoded
 from calcdoc.files.folder import OFFICE_FILE, Folder, normalised
 from calcdoc.files.source import Source, read_source
 from calcdoc.files.tree import Scalar
+from calcdoc.frozen import frozen
 
 _BINARY = (b"%PDF-", b"\x89PNG", b"\xff\xd8\xff", b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-@dataclass(frozen=True)
+@frozen
 class Bundle:
     project: str
     # By their paths from the project's folder. None of them leads out of it.

@@ -2,9 +2,10 @@
 
 import csv
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from calcdoc.errors import InputError, Location
+from calcdoc.frozen import frozen
 
 MOST_ROWS = 200_000
 MOST_COLUMNS = 200
@@ -13,7 +14,7 @@ DELIMITERS = (";", "\t", ",", "|")
 _UNIT_IN_BRACKETS = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
 
 
-@dataclass(frozen=True)
+@frozen
 class Grid:
     """Row n is line n + 1 of the file or the sheet."""
 

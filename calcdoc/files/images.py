@@ -1,15 +1,16 @@
 """Pictures that a project names, such as the office's logo."""
 
 import io
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from calcdoc.files.folder import MEGABYTE, Folder
 from calcdoc.files.tree import Scalar
+from calcdoc.frozen import frozen
 
 _LARGEST = 20 * MEGABYTE
 
 
-@dataclass(frozen=True)
+@frozen
 class Picture:
     suffix: str
     content: bytes = field(repr=False)

@@ -1,15 +1,15 @@
 """The project file as a tree. This imports little, so a file past a limit is refused at once."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
 from calcdoc.errors import InputError, Location, Problem
 from calcdoc.files.composer import read_tree
 from calcdoc.files.folder import LARGEST_YAML, Folder
 from calcdoc.files.tree import Entries
+from calcdoc.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Source:
     folder: Folder
     tree: Entries

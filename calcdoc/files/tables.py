@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass
 
 from calcdoc.errors import InputError, Location, Problem, refuse
 from calcdoc.files.encodings import decoded, doubt_letters
@@ -28,6 +27,7 @@ from calcdoc.files.numerals import (
 from calcdoc.files.tree import MOST_ENTRIES, Entries, Items, Scalar, entries, items
 from calcdoc.files.workbooks.reading import as_it_looks, is_workbook, workbook_grids
 from calcdoc.formula.units import in_usual_case, is_unit, unit
+from calcdoc.frozen import frozen
 from calcdoc.suggest import folded
 
 LARGEST_TABLE = 5 * MEGABYTE
@@ -41,7 +41,7 @@ _REMARKS = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class RowKeys:
     """What a project expects of a table's rows."""
 

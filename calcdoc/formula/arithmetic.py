@@ -1,7 +1,6 @@
 """Prints a substituted line in Python syntax, with explicit factors for changes of unit."""
 
 import math
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
@@ -13,11 +12,12 @@ from calcdoc.formula.nodes import Call, Difference, Literal, Negation, Node, Quo
 from calcdoc.formula.numbers import python_number
 from calcdoc.formula.substitution import Shown, Substitution
 from calcdoc.formula.units import Unit
+from calcdoc.frozen import frozen
 
 _SUM, _PRODUCT, _SIGNED, _POWER, _ATOM = range(5)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Term:
     """Python text whose value, times 10**scale, is in kN, m and rad."""
 

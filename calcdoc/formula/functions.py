@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import reduce
 from itertools import pairwise
 from typing import Any, Literal
 
 import numpy as np
+
+from calcdoc.frozen import frozen
 
 
 class UndefinedError(ArithmeticError):
@@ -65,7 +66,7 @@ def segment_of(x: float, xs: Sequence[float]) -> int:
     raise UndefinedError("the value lies outside the list of interp; limit it with min and max")
 
 
-@dataclass(frozen=True)
+@frozen
 class Function:
     of_number: Callable[..., float]
     of_arrays: Callable[..., Any]

@@ -1,10 +1,11 @@
 """Rounds values for print, and writes them in a language's number style."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from calcdoc.formula.units import Unit
+from calcdoc.frozen import frozen
 
 SIGNIFICANT = 4
 MOST_DIGITS = 17
@@ -71,7 +72,7 @@ def python_number(number: Decimal) -> str:
     return f"{number:e}" if is_scientific(number) else f"{number:f}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Style:
     """How a language writes numbers, and the words that occur inside formulas."""
 

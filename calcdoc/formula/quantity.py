@@ -10,13 +10,14 @@ from calcdoc.formula.formula import Formula
 from calcdoc.formula.numbers import SIGNIFICANT, in_unit, is_exact
 from calcdoc.formula.text import Source, Text
 from calcdoc.formula.units import Unit
+from calcdoc.frozen import frozen
 
 # Enough to repeat any input as it was typed.
 _INPUT_DIGITS = 12
 
 
 @final
-@dataclass(frozen=True)
+@frozen
 class Given:
     """A number from the user's file, in kN, m and rad."""
 
@@ -24,12 +25,12 @@ class Given:
     where: Location
 
 
-@dataclass(frozen=True)
+@frozen
 class Entered:
     where: Location
 
 
-@dataclass(frozen=True)
+@frozen
 class Assumed:
     """A default, taken because the project gives no value."""
 
@@ -37,13 +38,13 @@ class Assumed:
     confirmed: bool = True
 
 
-@dataclass(frozen=True)
+@frozen
 class Tabulated:
     source: Source
     confirmed: bool = True
 
 
-@dataclass(frozen=True)
+@frozen
 class Solved:
     """The result of a numerical method."""
 

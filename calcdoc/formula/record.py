@@ -8,6 +8,7 @@ from typing import TypeAlias
 from calcdoc.errors import Problem
 from calcdoc.formula.quantity import Origin, Quantity
 from calcdoc.formula.text import Source, Text
+from calcdoc.frozen import frozen
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,14 +65,14 @@ def check_label(name: str) -> Text:
     return Text(f"check.{name}")
 
 
-@dataclass(frozen=True)
+@frozen
 class Heading:
     text: Text
     # Only the full report prints its section, unless a line elsewhere rests on it.
     is_further: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Paragraph:
     text: Text
 
@@ -84,14 +85,14 @@ class Prose:
     values: Mapping[str, Quantity]
 
 
-@dataclass(frozen=True)
+@frozen
 class Notice:
     """A warning, at the place where it arises."""
 
     text: Text
 
 
-@dataclass(frozen=True)
+@frozen
 class Fact:
     """An input or a default that is not a number."""
 
@@ -111,7 +112,7 @@ def named_in(thing: object) -> Iterator[Quantity]:
 Cell: TypeAlias = Quantity | Check | Text | Source | str | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     """A column without a title is headed by the symbol and unit of its quantities."""
 
@@ -134,7 +135,7 @@ class Figure:
     drawing: object
 
 
-@dataclass(frozen=True)
+@frozen
 class OfCase:
     """A line that stands apart from the others of its load case, and so names that case."""
 
@@ -152,14 +153,14 @@ def line_of(block: object) -> Quantity | None:
     return found if isinstance(found, Quantity) else None
 
 
-@dataclass(frozen=True)
+@frozen
 class Chapter:
     topic: str
     blocks: tuple[Block, ...]
     title: Text
 
 
-@dataclass(frozen=True)
+@frozen
 class Gap:
     """What the foundation calls for and was not done. `check` is its key under `checks`."""
 
@@ -169,7 +170,7 @@ class Gap:
     problems: tuple[Problem, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Waiver:
     check: str
     reason: str
@@ -177,7 +178,7 @@ class Waiver:
     gaps: tuple[Gap, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Scope:
     """What a calculation leaves out. Only the gaps count against its completeness."""
 
@@ -192,7 +193,7 @@ class Scope:
         return {gap.why for gap in (*self.gaps, *waived)}
 
 
-@dataclass(frozen=True)
+@frozen
 class Combined:
     """A combination of actions that the calculation reports."""
 
@@ -208,7 +209,7 @@ class Combined:
     piles: Mapping[int, frozenset[str]] | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Specified:
     """A line of the chosen foundation, as it goes on the drawing."""
 
@@ -217,7 +218,7 @@ class Specified:
     is_of_cap: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Calculation:
     name: str
     chapters: tuple[Chapter, ...]

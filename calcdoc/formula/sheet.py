@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache
 from typing import TYPE_CHECKING
 
@@ -35,6 +35,7 @@ from calcdoc.formula.record import (
 )
 from calcdoc.formula.text import DEFINITION, Source, Text, Words, text_of
 from calcdoc.formula.units import Unit, unit
+from calcdoc.frozen import frozen
 
 if TYPE_CHECKING:
     from calcdoc.formula.ledger import Ledger
@@ -50,7 +51,7 @@ class TrialFailedError(Exception):
     """Ends a trial at its first check that fails."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Sheet:
     """Writes to one list of blocks, and names results `topic.symbol_index@case`.
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
@@ -28,9 +27,10 @@ from calcdoc.formula.nodes import (
 from calcdoc.formula.numbers import MOST_DIGITS, decimals_of, is_exact
 from calcdoc.formula.quantity import Derived, Quantity
 from calcdoc.formula.units import Unit, unit
+from calcdoc.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Shown:
     """An operand as it stands in the substituted line."""
 
@@ -38,7 +38,7 @@ class Shown:
     unit: Unit
 
 
-@dataclass(frozen=True)
+@frozen
 class Substitution:
     """The formula with its sums written out and its branches chosen."""
 

@@ -2,18 +2,18 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 
 from calcdoc.formula.formula import Formula
 from calcdoc.formula.quantity import Quantity, Solved, Tabulated
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.text import DEFINITION, STATICS, Source, Words
+from calcdoc.frozen import frozen
 
 _MOST_TERMS = 8
 
 
-@dataclass(frozen=True)
+@frozen
 class Term:
     """A signed product of quantities, divided by others."""
 

@@ -4,6 +4,8 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from calcdoc.frozen import frozen
+
 
 @dataclass(frozen=True, init=False)
 class Text:
@@ -17,7 +19,7 @@ class Text:
         object.__setattr__(self, "values", tuple(values.items()))
 
 
-@dataclass(frozen=True)
+@frozen
 class Source:
     """A work or a field of knowledge named in templates/texts/sources.yaml, and a place in it."""
 

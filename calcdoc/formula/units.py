@@ -3,19 +3,20 @@
 import math
 import re
 import unicodedata
-from dataclasses import astuple, dataclass, replace
+from dataclasses import astuple, replace
 from fractions import Fraction
 from functools import cache
 from typing import Any
 
 from calcdoc.errors import FormulaError
+from calcdoc.frozen import frozen
 
 _RATIOS = {"": 1.0, "%": 1e-2, "‰": 1e-3}
 _TERM = re.compile(r"([A-Za-z]+)([1-9]?)")
 _SUPERSCRIPTS = str.maketrans("23456789", "²³⁴⁵⁶⁷⁸⁹")
 
 
-@dataclass(frozen=True)
+@frozen
 class Dimension:
     force: Fraction = Fraction(0)
     length: Fraction = Fraction(0)
@@ -102,7 +103,7 @@ def _power(name: str, power: Fraction) -> str:
     return name if power == 1 else f"{name}{power}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Unit:
     name: str
     factor: float

@@ -1,6 +1,6 @@
 """The concrete section and its materials as quantities."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from calcdoc.formula.text import GEOMETRY, Text
 from calcdoc.foundation import Annex, Foundation
 from calcdoc.foundation.pile import Pile
 from calcdoc.foundation.sections.shapes import circle_area, rectangle_area
+from calcdoc.frozen import frozen
 from calcdoc.project.checks import Options
 from calcdoc.project.reinforcement import Reinforcement, Spiral
 from calcdoc.solvers.cage import Cage
@@ -42,7 +43,7 @@ minimum_area = Formula(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class ConcreteSection:
     annex: Annex
     entry: Reinforcement

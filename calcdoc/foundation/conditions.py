@@ -1,11 +1,10 @@
 """The conditions under which a method holds, each met, not met or not checkable."""
 
-from dataclasses import dataclass
-
 from calcdoc.formula import Quantity, Sheet, Text
+from calcdoc.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Condition:
     text: Text
     is_met: bool | None

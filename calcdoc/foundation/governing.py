@@ -1,13 +1,13 @@
 """Runs a check for every load case: the governing one is printed in full, all in a table."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Protocol, TypeVar
 
 from calcdoc.errors import for_each
 from calcdoc.formula import Cell, Check, Quantity, Sheet, Text, columns
 from calcdoc.formula.quantity import Tabulated
 from calcdoc.formula.text import DEFINITION
+from calcdoc.frozen import frozen
 
 
 class Variant(Protocol):
@@ -28,7 +28,7 @@ class Named(Protocol):
     def is_combination(self) -> bool: ...
 
 
-@dataclass(frozen=True)
+@frozen
 class Only:
     """The variant of a check that has no others."""
 
@@ -40,7 +40,7 @@ Case = TypeVar("Case", bound=Named)
 Way = TypeVar("Way", bound=Variant)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Run:
     sheet: Sheet
     title: Text | None

@@ -1,7 +1,6 @@
 """The bar of a micropile, which alone carries its axial force."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.codes.materials import materials, tendons
@@ -19,6 +18,7 @@ from calcdoc.formula import (
     unit,
 )
 from calcdoc.foundation.whole import Foundation
+from calcdoc.frozen import frozen
 from calcdoc.project import pile as model
 
 _UNITS = {"D": "cm"}
@@ -30,7 +30,7 @@ yield_force = Formula("N_pl = A*f_y", {"N_pl": "kN", "f_y": "kN/cm2"}, DEFINITIO
 listed_strength = Formula("f_y = N_pl/A", "N/mm2", DEFINITION)
 
 
-@dataclass(frozen=True)
+@frozen
 class Tendon:
     D: Quantity
     A: Quantity

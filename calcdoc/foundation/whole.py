@@ -1,7 +1,7 @@
 """What all checks work on: the ground, the pile, its loads and the safety format."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any, TypeVar, cast
 
 from calcdoc.errors import InputError
@@ -24,6 +24,7 @@ from calcdoc.foundation.pile import Pile
 from calcdoc.foundation.plausibility import warn_of_slips
 from calcdoc.foundation.safety.format import Safety
 from calcdoc.foundation.sounding import work_sounding
+from calcdoc.frozen import frozen
 from calcdoc.project.model import PileProject
 from calcdoc.project.pile import Cap
 
@@ -32,7 +33,7 @@ _LIFTING_MARGIN = 1.8
 BEFORE_SHARING = ("resistance", "lateral_pressure", "bedding")
 
 
-@dataclass(frozen=True)
+@frozen
 class Foundation:
     project: PileProject
     ledger: Ledger

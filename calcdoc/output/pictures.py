@@ -1,16 +1,16 @@
 """A user's picture, for a format that cannot hold a PDF."""
 
 import io
-from dataclasses import dataclass
 
 from PIL import Image
 
 from calcdoc.files.images import Picture
+from calcdoc.frozen import frozen
 
 _PER_INCH, _DOTS, _MOST_PIXELS = 25.4, 200, 2400
 
 
-@dataclass(frozen=True)
+@frozen
 class Raster:
     media_type: str
     content: bytes

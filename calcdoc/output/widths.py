@@ -1,12 +1,13 @@
 """Fits a table's columns to the page. All widths are in mm."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc.document.outline import Alarm, Column, Inline, Link, Listing, Number
 from calcdoc.document.wording import Wording
 from calcdoc.formula import Source, Text
 from calcdoc.formula.numbers import is_scientific
+from calcdoc.frozen import frozen
 
 PAGE_WIDTH = 170.0
 PADDING = 2.6
@@ -30,7 +31,7 @@ def text_width(text: str) -> float:
     return 0.945 * sum(map(one, text))
 
 
-@dataclass(frozen=True)
+@frozen
 class _Planned:
     column: Column
     cells: Sequence[Inline]

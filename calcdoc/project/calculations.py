@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
 from typing import Annotated, TypeAlias
 
@@ -12,6 +11,7 @@ from calcdoc.errors import FormulaError, Location, Problem
 from calcdoc.files.numerals import split_number
 from calcdoc.files.tree import Entries, Items, Scalar, entries
 from calcdoc.formula import Given, Unit, unit
+from calcdoc.frozen import frozen
 from calcdoc.project.fields import (
     Mapped,
     Measure,
@@ -33,7 +33,7 @@ SHOWN_VALUE = re.compile(r"\[=([^\]\n]+)\]")
 _DOUBTFUL_COMMA = re.compile(r"(?<![\w.])\d+,\d+")
 
 
-@dataclass(frozen=True)
+@frozen
 class Amount:
     """A number in a unit of the user's choice. The value is in kN, m and rad."""
 
@@ -42,7 +42,7 @@ class Amount:
     where: Location
 
 
-@dataclass(frozen=True)
+@frozen
 class Expression:
     """Formula text where a number could stand."""
 
@@ -116,7 +116,7 @@ def read_value(value: object, info: ValidationInfo) -> Amount | tuple[Amount, ..
     return series
 
 
-@dataclass(frozen=True)
+@frozen
 class OrFormula(Reader):
     """A quantity, or a formula with results, such as `wind.W` or `-0.5*wind.W`."""
 

@@ -1,18 +1,18 @@
 """The `checks:` part of a project. Each check brings its own keys."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import ClassVar, Self, TypeVar
 
 from calcdoc.errors import Problem
 from calcdoc.files.tree import Entries, Scalar, entries
 from calcdoc.formula import Given
+from calcdoc.frozen import frozen
 from calcdoc.project.fields import Mapped, Switch
 from calcdoc.project.pile import Pile
 from calcdoc.suggest import folded
 
 
-@dataclass(frozen=True)
+@frozen
 class Spacing:
     """What the layout of a group tells the checks of its piles."""
 

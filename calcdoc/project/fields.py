@@ -23,6 +23,7 @@ from calcdoc.files.images import Picture, picture_named
 from calcdoc.files.numerals import Mark, both_readings, split_number
 from calcdoc.files.tree import Entries, Items, Scalar, entries
 from calcdoc.formula import Given, Unit, unit
+from calcdoc.frozen import frozen
 from calcdoc.suggest import advice, folded
 
 # Starts the keys that calcdoc adds itself. No file can hold it.
@@ -82,7 +83,7 @@ class Reader:
         return PlainValidator(cast(Any, self)).__get_pydantic_core_schema__(kind, handler)
 
 
-@dataclass(frozen=True)
+@frozen
 class Measure(Reader):
     """A kind of quantity. Its bounds are in the first of its units, and beyond any real value."""
 
@@ -146,7 +147,7 @@ class Measure(Reader):
         return given
 
 
-@dataclass(frozen=True)
+@frozen
 class Several(Reader):
     """One value or a list of them. `counts` are the lengths that the list may have."""
 
@@ -182,7 +183,7 @@ class Choice(Reader):
         return Scalar(name, text.where)
 
 
-@dataclass(frozen=True)
+@frozen
 class Whole(Reader):
     low: int
     high: int

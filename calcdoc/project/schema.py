@@ -6,10 +6,10 @@ import textwrap
 import types
 import typing
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, Any
 
+from calcdoc.frozen import frozen
 from calcdoc.project import calculations, fields
 from calcdoc.project.fields import HIDDEN, Choice, Mapped, Measure, Several, Whole
 
@@ -27,7 +27,7 @@ _WORDS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Key:
     name: str
     required: bool

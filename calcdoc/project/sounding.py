@@ -1,7 +1,6 @@
 """The `ground.sounding` part of a project."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Annotated, cast
 
 from pydantic import ValidationInfo
@@ -12,6 +11,7 @@ from calcdoc.files.soundings.reading import LARGEST_SOUNDING, read_soundings
 from calcdoc.files.soundings.sounding import Hints, Sounding, named
 from calcdoc.files.tree import Scalar, Tree, entries
 from calcdoc.formula import Given
+from calcdoc.frozen import frozen
 from calcdoc.project.fields import Choice, Depth, Mapped, Measure, Name, Prose, Reader, reading_of
 from calcdoc.project.reading import nested, reported
 
@@ -43,7 +43,7 @@ class SoundingEntry(Mapped):
             yield Problem(self.at("qc_column"), "cannot be the column of the depth too")
 
 
-@dataclass(frozen=True)
+@frozen
 class ChosenSounding:
     entry: SoundingEntry
     readings: Sounding

@@ -5,7 +5,6 @@ import hashlib
 import io
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import Literal
 
 import pikepdf
@@ -15,6 +14,7 @@ from calcdoc.document.edition import Changes
 from calcdoc.errors import InputError, Location, MismatchError, OutputError
 from calcdoc.files.bundle import Bundle
 from calcdoc.files.folder import MEGABYTE
+from calcdoc.frozen import frozen
 from calcdoc.output.pdf.archival import pdf_date
 from calcdoc.proof.streams import unpacked
 
@@ -50,7 +50,7 @@ class Seal(BaseModel):
     detail: str = Field("normal", pattern="^(short|normal|full)$")
 
 
-@dataclass(frozen=True)
+@frozen
 class Attachments:
     seal: Seal
     bundle: Bundle

@@ -3,7 +3,6 @@
 import io
 import logging
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +16,7 @@ from pyhanko_certvalidator import ValidationContext
 
 from calcdoc.errors import InputError, Location, MismatchError
 from calcdoc.files.folder import MEGABYTE, read_bytes
+from calcdoc.frozen import frozen
 from calcdoc.proof.pages import Digests, annotations, page_digests
 from calcdoc.proof.streams import opened
 
@@ -39,7 +39,7 @@ for _name in ("pyhanko", "pyhanko_certvalidator"):
     logging.getLogger(_name).addHandler(logging.NullHandler())
 
 
-@dataclass(frozen=True)
+@frozen
 class Signature:
     field: str
     signer: str

@@ -5,10 +5,10 @@ precision, and one linear system joins the pieces. There is no mesh to choose.
 """
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array, Field, Rows, Solution
 
 # Over two elastic lengths, the last term of the series is below 1e-18.
@@ -28,7 +28,7 @@ class TooFlexibleError(ArithmeticError):
     """The beam is thousands of elastic lengths long."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Span:
     """A stretch of the beam. Each pair holds the values at its top and its bottom."""
 
@@ -49,7 +49,7 @@ class Span:
         return Span(top, bottom, part(self.bedding), part(self.load), limit, part(self.reaction))
 
 
-@dataclass(frozen=True)
+@frozen
 class Support:
     """Spring stiffnesses at one end: 0 is free, and infinity is held."""
 
@@ -57,7 +57,7 @@ class Support:
     rotation: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Beam:
     EI: float
     spans: tuple[Span, ...]

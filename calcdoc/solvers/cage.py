@@ -3,11 +3,12 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, lru_cache
 
 import numpy as np
 
+from calcdoc.frozen import frozen
 from calcdoc.solvers.concrete import ReinforcedSection
 from calcdoc.solvers.search import root
 from calcdoc.solvers.solution import Array
@@ -22,7 +23,7 @@ Demand = tuple[float, float]
 Numbers = Array | float
 
 
-@dataclass(frozen=True)
+@frozen
 class Cage:
     plain: ReinforcedSection
     # From the centre to the bars' axes: a radius, or half a side.

@@ -5,10 +5,10 @@ integrated in closed form. The strains hold for grades up to C50/60.
 """
 
 import math
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
+from calcdoc.frozen import frozen
 from calcdoc.solvers.search import root
 
 PEAK_STRAIN, ULTIMATE_STRAIN = 0.002, 0.0035
@@ -26,7 +26,7 @@ class Resultants(NamedTuple):
     M_c: float
 
 
-@dataclass(frozen=True)
+@frozen
 class ReinforcedSection:
     is_round: bool
     size: float

@@ -4,11 +4,11 @@ Concrete and bars are elastic, and compression is positive.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 # For sustained or repeated load.
@@ -20,7 +20,7 @@ _LEVELS = np.r_[np.linspace(-1, 1, 161), 1 + np.geomspace(0.01, 1e4, 40)]
 _MOMENTS = np.r_[0, np.geomspace(0.02, 200, 160)]
 
 
-@dataclass(frozen=True)
+@frozen
 class CrackedSection:
     is_round: bool
     size: float

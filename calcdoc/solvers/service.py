@@ -4,17 +4,17 @@ Compression is positive, and y runs from the centre towards the compressed edge.
 """
 
 import math
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from calcdoc.frozen import frozen
 from calcdoc.solvers.concrete import ReinforcedSection, Resultants, StrainPlane
 from calcdoc.solvers.search import root
 from calcdoc.solvers.solution import Array
 
 
-@dataclass(frozen=True)
+@frozen
 class Elastic:
     section: ReinforcedSection
     E_c: float

@@ -1,17 +1,17 @@
 """Vogt's sliding wedge in front of a pile in a slope, in level layers."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
+from calcdoc.frozen import frozen
 from calcdoc.solvers.search import minimum
 from calcdoc.solvers.solution import Array
 
 _STRIPS = 300
 
 
-@dataclass(frozen=True)
+@frozen
 class Soil:
     """One entry for each layer, with depths from the top of the pile's embedment."""
 
@@ -22,7 +22,7 @@ class Soil:
     c: Array
 
 
-@dataclass(frozen=True)
+@frozen
 class Wedge:
     # For each layer: area of a side face, mean vertical stress on it, length of slip surface.
     areas: Array

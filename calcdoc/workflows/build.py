@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from calcdoc.document.report import outline_of
 from calcdoc.document.summary import Summary
 from calcdoc.errors import Location, OutputError, Problem
 from calcdoc.files.writing import refuse_to_replace, replace_file
+from calcdoc.frozen import frozen
 from calcdoc.output.formats import suffix_of
 from calcdoc.output.pdf.press import Press
 from calcdoc.output.results import results_json
@@ -22,7 +23,7 @@ from calcdoc.workflows.runs import Detail, Runner, part_of, part_summary
 _FEW = 20
 
 
-@dataclass(frozen=True)
+@frozen
 class Order:
     """What to build. `position` asks for the report of that position alone."""
 
@@ -37,7 +38,7 @@ class Order:
     suffix: str = ".pdf"
 
 
-@dataclass(frozen=True)
+@frozen
 class Built:
     content: bytes
     summaries: list[Summary]

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+
+from calcdoc.frozen import frozen
 
 _MEMBERS = r"concrete\w*|shear_state|steel\w*|tendon\w*|ductile\w*|buckling"
 _BEAM = rf"lateral|\w+_displacement|head_rotation|earth_\w+|{_MEMBERS}"
@@ -10,7 +11,7 @@ _DRAG = rf"ground_settlement|negative_skin_friction|downdrag_settlement|{_MEMBER
 _BEARING = rf"axial\w*|punching|settlement|comparison\w*|slope_\w+|{_DRAG}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Correction:
     # The first layout whose reports have it.
     layout: int

@@ -2,7 +2,6 @@
 
 import hashlib
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 from calcdoc.design.model import load, load_from
@@ -13,6 +12,7 @@ from calcdoc.files.merging import name_of
 from calcdoc.files.numerals import Mark, split_number
 from calcdoc.files.tree import Entries, Items, Tree
 from calcdoc.formula import unit
+from calcdoc.frozen import frozen
 from calcdoc.output.results import results_json
 from calcdoc.project.reading import TEXT_KEYS
 from calcdoc.project.site import Site
@@ -28,7 +28,7 @@ from calcdoc.workflows.stored import (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class State:
     bundle: Bundle
     results: Results
@@ -59,7 +59,7 @@ def state_at(path: Path, runner: Runner) -> State:
     return state_of_site(load(path), runner)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Input:
     text: str
     # A quantity is the same in any unit and spelling.

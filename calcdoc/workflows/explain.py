@@ -1,7 +1,6 @@
 """What a value or a check rests on, and the inputs to which it is most sensitive."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import partial
 
 from calcdoc.document.wording import wording
@@ -12,6 +11,7 @@ from calcdoc.files.numerals import split_number
 from calcdoc.files.tree import Entries, Items, Scalar, Tree
 from calcdoc.formula import Calculation, Check, Derived, Entered, Quantity, Solved, unit
 from calcdoc.formula.record import Combined
+from calcdoc.frozen import frozen
 from calcdoc.output.results import origin_text
 from calcdoc.project.site import Site
 from calcdoc.suggest import advice
@@ -21,14 +21,14 @@ _NUDGE = 0.01
 _MOST_SENSITIVE, _DEEPEST_INDENT = 8, 30
 
 
-@dataclass(frozen=True)
+@frozen
 class _Input:
     written: Scalar
     # The keys that lead to it.
     path: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Response:
     to: Scalar
     # By id: the relative change of a value over that of the input, on the side where it is larger.

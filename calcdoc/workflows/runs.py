@@ -1,7 +1,6 @@
 """Calculates many variants of a site, on all cores. A fault in one leaves the others whole."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import Literal, TypeAlias, TypeVar
 
@@ -12,6 +11,7 @@ from calcdoc.document.summary import Summary, summarised
 from calcdoc.errors import CalcdocError, InputError, Location, Problem
 from calcdoc.files.tree import Entries
 from calcdoc.formula.record import Combined
+from calcdoc.frozen import frozen
 from calcdoc.output.results import position_json
 from calcdoc.project.site import Site
 from calcdoc.workers import cores, workers
@@ -24,7 +24,7 @@ Detail: TypeAlias = Literal["none", "values", "steps"]
 _site: Site
 
 
-@dataclass(frozen=True)
+@frozen
 class Runner:
     parallel: bool = False
     progress: Progress | None = None

@@ -1,13 +1,14 @@
 """One report for each position of a site."""
 
 import tempfile
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from calcdoc.document.summary import Summary
 from calcdoc.errors import InputError
 from calcdoc.files.writing import replace_file
+from calcdoc.frozen import frozen
 from calcdoc.output.pdf.press import Press
 from calcdoc.project.site import Site
 from calcdoc.proof.seal import is_safe
@@ -15,7 +16,7 @@ from calcdoc.workflows.build import Order, build_report, file_stem, guard
 from calcdoc.workflows.runs import Runner
 
 
-@dataclass(frozen=True)
+@frozen
 class Written:
     summary: Summary
     path: Path | None = None

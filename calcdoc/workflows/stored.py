@@ -3,14 +3,14 @@
 import json
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.document.edition import Change
 from calcdoc.errors import MismatchError
+from calcdoc.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Results:
     # The value with its unit.
     values: dict[tuple[str, str], tuple[float, str]]

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 from itertools import product
 
@@ -14,6 +13,7 @@ from calcdoc.files.merging import change_at
 from calcdoc.files.numerals import Mark, split_number
 from calcdoc.files.tree import Scalar
 from calcdoc.formula import Text, unit, user_text
+from calcdoc.frozen import frozen
 from calcdoc.project.site import Site
 from calcdoc.workflows.runs import Runner, summary_of
 
@@ -22,13 +22,13 @@ _WHERE = Location("--vary")
 _HIGHEST_DRAWN = 3.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Varied:
     key: str
     values: list[str]
 
 
-@dataclass(frozen=True)
+@frozen
 class Run:
     values: tuple[str, ...]
     summary: Summary

@@ -1,7 +1,7 @@
 """Base resistance at each of the method's settlements."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
 from calcdoc.checks.axial.lookup import point_name
@@ -15,12 +15,13 @@ from calcdoc.formula import Formula, Quantity, Sheet, Tabulated, add_up, term
 from calcdoc.formula.text import GEOMETRY, Text
 from calcdoc.foundation import Foundation, Layer
 from calcdoc.foundation.sections.shapes import circle_area, rectangle_area
+from calcdoc.frozen import frozen
 
 equivalent_diameter = Formula("D_eq = sqrt(4*b*h/pi)", {"D_eq": "m", "b": "m", "h": "m"}, GEOMETRY)
 shape_factor = Formula("nu = max(1 - 0.4*(l/b - 1)/4, 0.6)", "", DIN_4014.at("table 6"))
 
 
-@dataclass(frozen=True)
+@frozen
 class Base:
     layer: Layer
     # The ultimate value alone, or one for each of the method's settlements.

@@ -1,7 +1,5 @@
 """Axial resistance and settlement of a single pile."""
 
-from dataclasses import dataclass
-
 from calcdoc.checks.axial.base import Base, work_base
 from calcdoc.checks.axial.conditions import (
     profile_condition,
@@ -32,6 +30,7 @@ from calcdoc.formula.text import STATICS
 from calcdoc.foundation import Foundation
 from calcdoc.foundation.conditions import state_conditions
 from calcdoc.foundation.ground.profile import TOLERANCE
+from calcdoc.frozen import frozen
 
 _LEAST_IN_TENSION = 5.0
 
@@ -62,7 +61,7 @@ _OPTIONS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class AxialResults:
     options: Axial
     method: Method

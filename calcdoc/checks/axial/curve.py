@@ -1,6 +1,5 @@
 """The resistance-settlement curve, and the heave curve of a tension pile."""
 
-from dataclasses import dataclass
 from functools import cache, cached_property
 
 from calcdoc.checks.axial.base import Base, base_diameter
@@ -13,6 +12,7 @@ from calcdoc.formula import Formula, Given, Quantity, Sheet, Source, Tabulated, 
 from calcdoc.formula.interpolation import interpolate
 from calcdoc.formula.text import STATICS
 from calcdoc.foundation import Foundation
+from calcdoc.frozen import frozen
 
 _EMPIRICAL = {"s_sg": "cm", "R_s": "MN"}
 bored_limit = Formula(
@@ -28,7 +28,7 @@ def _share_of_diameter(share: float, source: Source) -> Formula:
     return Formula(f"s = {written}*D", {"s": "cm", "D": "cm"}, source)
 
 
-@dataclass(frozen=True)
+@frozen
 class Branch:
     """Straight lines from the origin through these points, and level after the last."""
 
@@ -39,7 +39,7 @@ class Branch:
         return interpolate(sheet, name, label, s, self.settlements, self.resistances)
 
 
-@dataclass(frozen=True)
+@frozen
 class ResistanceCurve:
     shaft: Branch
     base: Branch | None
@@ -139,7 +139,7 @@ def heave_curve(sheet: Sheet, shaft: Branch) -> ResistanceCurve:
     return ResistanceCurve(branch, None, branch)
 
 
-@dataclass(frozen=True)
+@frozen
 class Curves:
     """Each is worked under its heading, when it is first needed."""
 

@@ -1,12 +1,11 @@
 """The factors by which EA-Pfähle adapts the values of precast piles to other driven piles."""
 
-from dataclasses import dataclass
-
 from calcdoc.checks.axial.options import Axial
 from calcdoc.codes.sources import EA_PILES
 from calcdoc.errors import InputError
 from calcdoc.formula import Formula, Quantity, Sheet, Tabulated, Text
 from calcdoc.foundation import Foundation
+from calcdoc.frozen import frozen
 
 _TABLE = EA_PILES.at("table 5.5")
 _CONFIRMED, _UNCONFIRMED = Tabulated(_TABLE), Tabulated(_TABLE, confirmed=False)
@@ -17,7 +16,7 @@ tube_base = Formula("eta = 0.95*exp(-1.2*D)", _TUBE_UNITS, _TABLE, empirical=Tru
 tube_shaft = Formula("eta = 1.1*exp(-0.63*D)", _TUBE_UNITS, _TABLE, empirical=True)
 
 
-@dataclass(frozen=True)
+@frozen
 class Adaptation:
     shaft: Quantity | None = None
     # One, or one for each settlement of the base.

@@ -1,7 +1,6 @@
 """Reads empirical tables, and shows the table and the interpolation."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,11 +11,12 @@ from calcdoc.errors import OutOfRangeError
 from calcdoc.formula import Cell, Formula, Quantity, Sheet, Source, Tabulated, Text
 from calcdoc.formula.interpolation import interpolate
 from calcdoc.foundation.ground.profile import PROPERTIES, Layer
+from calcdoc.frozen import frozen
 
 within_range = Formula("y = y_lower + r*(y_upper - y_lower)", None, EA_PILES)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Printed:
     arguments: list[Quantity]
     # For each curve its column, or those of its lower and upper values.

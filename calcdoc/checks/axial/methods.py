@@ -1,17 +1,16 @@
 """What tells the table methods apart: their tables, settlements and source."""
 
-from dataclasses import dataclass
-
 from calcdoc.checks.axial.options import Axial
 from calcdoc.codes.sources import DIN_4014, EA_PILES
 from calcdoc.formula import STATICS, Source
 from calcdoc.foundation import Foundation
+from calcdoc.frozen import frozen
 
 _BORED = (0.02, 0.03, 0.10)
 _OENORM = (0.005, 0.01, 0.02, 0.03, 0.05, 0.075, 0.10)
 
 
-@dataclass(frozen=True)
+@frozen
 class Method:
     name: str
     source: Source

@@ -5,7 +5,6 @@ Deeper layers count where their base pressure and the friction angles above them
 """
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -24,6 +23,7 @@ from calcdoc.foundation import Layer
 from calcdoc.foundation.ground.profile import TOLERANCE, Stretch
 from calcdoc.foundation.safety.factors import size
 from calcdoc.foundation.whole import Foundation
+from calcdoc.frozen import frozen
 
 REACH = 4
 # A lens in a sounding is this thick, and has less q_c than bearing soil; in m and kN/m².
@@ -41,7 +41,7 @@ lesser = Formula("R = min(R_b, R_p)", "kN", STATICS)
 scaled = Formula("R = R_b*R_p/R_b_ult", "kN", Source("proportion"))
 
 
-@dataclass(frozen=True)
+@frozen
 class _Weak:
     layer: Layer
     top: float

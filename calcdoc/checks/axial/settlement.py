@@ -1,6 +1,6 @@
 """Settlement and heave under each load case, from the curves."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from calcdoc.checks.axial.curve import Branch, ResistanceCurve
 from calcdoc.checks.axial.options import Axial, Settlement
@@ -21,6 +21,7 @@ from calcdoc.formula.interpolation import interpolate
 from calcdoc.formula.sheet import FULL_UTILISATION, Sheet
 from calcdoc.foundation import COMPRESSION, Foundation, LoadCase, axial_force, size
 from calcdoc.foundation.governing import Only, only, verify_cases
+from calcdoc.frozen import frozen
 
 KAPPA = 0.15
 _MOST_MARKS = 3
@@ -28,7 +29,7 @@ spring_stiffness = Formula("c = F/s", "MN/m", GRUNDBAU)
 differential = Formula("Deltas = kappa*s", "cm", GRUNDBAU)
 
 
-@dataclass(frozen=True)
+@frozen
 class Movement:
     """Of the pile head under one case, in one direction. Without `s`, the load is too large."""
 

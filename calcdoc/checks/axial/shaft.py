@@ -1,6 +1,6 @@
 """Shaft resistance, layer by layer."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc.checks.axial.friction import Friction, own_friction
 from calcdoc.checks.axial.lookup import point_name
@@ -10,13 +10,14 @@ from calcdoc.formula import Cell, Formula, Quantity, Sheet, add_up, term
 from calcdoc.formula.text import GEOMETRY, STATICS, Text, columns
 from calcdoc.foundation import Foundation, Stretch
 from calcdoc.foundation.sections.shapes import circle_perimeter
+from calcdoc.frozen import frozen
 
 wall_perimeter = Formula("U = (pi*D + 2*(l_W - D))/n", "m", DIN_4014)
 cone_start = Formula("z_b = z_toe - h_b", "m", GEOMETRY)
 total = Formula("R = sum(R_s)", "kN", STATICS)
 
 
-@dataclass(frozen=True)
+@frozen
 class ShaftPart:
     skin: Friction
     length: Quantity
@@ -32,7 +33,7 @@ class ShaftPart:
         return self.skin.values
 
 
-@dataclass(frozen=True)
+@frozen
 class Shaft:
     U: Quantity
     eta: Quantity | None

@@ -1,6 +1,6 @@
 """Compares each load case with the pile's resistance, under the project's safety format."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from calcdoc.checks.axial.options import Axial
@@ -22,11 +22,12 @@ from calcdoc.foundation.safety.modes import (
     Mode,
     Resistance,
 )
+from calcdoc.frozen import frozen
 
 redistributed = Formula("xi_red = max(xi/1.1, 1)", "", EN_1997.at("section 7.6.2"))
 
 
-@dataclass(frozen=True)
+@frozen
 class Capacity:
     """Characteristic if calculated or tested; DIN 4026 gives allowable loads."""
 
@@ -53,7 +54,7 @@ class Capacity:
         return self.of(PULL_TESTED if self.basis == "tested" else PULLED, self.tension)
 
 
-@dataclass(frozen=True)
+@frozen
 class Way:
     direction: int
     factors: Factors

@@ -1,19 +1,18 @@
 """The neutral plane from the equilibrium of forces alone, at a stated share of the base resistance."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from calcdoc.checks.downdrag.neutral_point import DraggedPile, State
 from calcdoc.checks.downdrag.options import TOPIC
 from calcdoc.drawings import DEPTH_AXIS, Axis, Curve, Diagram, Level, Mark, Panel
 from calcdoc.formula import ITERATED, Ledger, Quantity, Sheet, Source, Text, add_up, term
+from calcdoc.frozen import frozen
 from calcdoc.solvers.search import root
 
 _UFC = Source("ufc")
 
 
-@dataclass(frozen=True)
+@frozen
 class Plane:
     state: State
     N_max: Quantity
@@ -21,7 +20,7 @@ class Plane:
     R_c: Quantity
 
 
-@dataclass(frozen=True)
+@frozen
 class ForceBalance:
     pile: DraggedPile
     mobilised: Quantity

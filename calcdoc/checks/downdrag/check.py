@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc import drawings
 from calcdoc.checks.axial.base import base_diameter
@@ -28,11 +28,12 @@ from calcdoc.foundation.effects import COMPRESSION, axial_force
 from calcdoc.foundation.ground.soft import is_fill, is_soft
 from calcdoc.foundation.loads.case import PERMANENT, SERVICE
 from calcdoc.foundation.loads.ranking import either_way
+from calcdoc.frozen import frozen
 
 limit_settlement = Formula("s_g = 0.10*D", {"s_g": "cm", "D": "cm"}, GRUNDBAU.at("section 6.1.5"))
 
 
-@dataclass(frozen=True)
+@frozen
 class Dragging:
     by_case: dict[LoadCase, Drag]
     settlements: Settlements | None

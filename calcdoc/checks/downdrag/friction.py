@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc.checks.axial.friction import on_line
 from calcdoc.checks.axial.shaft import Shaft
@@ -18,6 +18,7 @@ from calcdoc.formula.text import STATICS, Text, columns
 from calcdoc.foundation import TOLERANCE, Foundation, Layer, Stretch, stress_at, unit_weight
 from calcdoc.foundation.effects import COMPRESSION
 from calcdoc.foundation.safety.factors import Factors, combined
+from calcdoc.frozen import frozen
 
 _EFFECTIVE = GRUNDBAU.at("equation 71")
 at_rest = Formula("beta_n = (1 - sin(phi))*tan(phi)", "", _EFFECTIVE)
@@ -35,7 +36,7 @@ total_drag = Formula("F_n = sum(F_n)", "kN", STATICS)
 capped_drag = Formula("F_n = min(sum(F_n), G)", "kN", GRUNDBAU.at("section 6.1.5"))
 
 
-@dataclass(frozen=True)
+@frozen
 class Segment:
     stretch: Stretch
     top: Quantity
@@ -44,7 +45,7 @@ class Segment:
     factor: str = "gamma_phi"
 
 
-@dataclass(frozen=True)
+@frozen
 class Drag:
     total: Quantity
     # Each with the name of its factor in set M2.

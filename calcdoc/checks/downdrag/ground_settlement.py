@@ -1,7 +1,6 @@
 """How the ground settles over depth: as given, or from its cause and the constrained modulus."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from calcdoc.formula.interpolation import interpolate
 from calcdoc.formula.text import DEFINITION, GEOMETRY, Text, columns
 from calcdoc.foundation import Foundation, require
 from calcdoc.foundation.ground.profile import Stretch
+from calcdoc.frozen import frozen
 
 # The settlement is a parabola where the water is lowered, so that zone gets more points.
 _PARTS = 4
@@ -48,7 +48,7 @@ class Causes:
         return terms
 
 
-@dataclass(frozen=True)
+@frozen
 class Settlements:
     depths: list[Quantity]
     values: list[Quantity]

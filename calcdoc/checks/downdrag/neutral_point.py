@@ -1,6 +1,5 @@
 """The neutral point, where pile and ground settle alike, and the forces that follow from it."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -15,6 +14,7 @@ from calcdoc.codes.sources import MECHANICS
 from calcdoc.formula import ITERATED, Formula, Ledger, Quantity, Sheet, Text, add_up, term
 from calcdoc.formula.interpolation import interpolation
 from calcdoc.foundation import Foundation
+from calcdoc.frozen import frozen
 from calcdoc.solvers.search import root
 
 _BEYOND_FAILURE = 10.0  # m of settlement
@@ -25,7 +25,7 @@ shortening = Formula(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class State:
     z_n: Quantity
     drag: Drag
@@ -37,7 +37,7 @@ class State:
         return self.drag.total
 
 
-@dataclass(frozen=True)
+@frozen
 class Equilibrium:
     state: State
     # Of the head; then at the neutral point and of the toe, against the ground at the toe.
@@ -50,7 +50,7 @@ class Equilibrium:
     R_b: Quantity | None
 
 
-@dataclass(frozen=True)
+@frozen
 class DraggedPile:
     foundation: Foundation
     axial: AxialResults

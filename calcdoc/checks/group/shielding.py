@@ -1,7 +1,6 @@
 """Piles in the shadow of others get less from the ground when they move sideways."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,6 +24,7 @@ from calcdoc.formula import (
 from calcdoc.formula.arrays import over_arrays
 from calcdoc.formula.ledger import Ledger
 from calcdoc.foundation.group.layout import Kind, Layout
+from calcdoc.frozen import frozen
 from calcdoc.solvers.plan import Neighbours, grid_spacings
 from calcdoc.solvers.solution import Array
 
@@ -44,7 +44,7 @@ _MOST_NAMES = 40
 _WAYS = ("minus", "plus")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Way:
     """Of all piles, for one direction of movement."""
 

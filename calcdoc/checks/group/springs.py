@@ -1,7 +1,7 @@
 """The springs that a pile gives the cap. They are needed before the pile's own checks can run."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import cast
 
 import numpy as np
@@ -28,6 +28,7 @@ from calcdoc.formula import Given, Ledger
 from calcdoc.foundation.group.forces import Membership
 from calcdoc.foundation.group.layout import Kind, Layout
 from calcdoc.foundation.whole import Foundation, read_foundation
+from calcdoc.frozen import frozen
 from calcdoc.project.checks import Spacing
 from calcdoc.project.model import PileProject
 from calcdoc.solvers.cracking import CrackedSection
@@ -79,7 +80,7 @@ def curves_of(foundation: Foundation) -> Curves | None:
     )
 
 
-@dataclass(frozen=True)
+@frozen
 class Bedded:
     """A pile's beam in both planes, with what the ground puts on it."""
 

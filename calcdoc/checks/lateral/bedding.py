@@ -1,7 +1,6 @@
 """The subgrade modulus along the pile, and the elastic length."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
 
 from calcdoc.checks.lateral.curves import LayerCurves
 from calcdoc.checks.lateral.options import Lateral
@@ -10,6 +9,7 @@ from calcdoc.errors import InputError, for_each
 from calcdoc.formula import DEFINITION, Formula, Quantity, Sheet, Source, Tabulated, Text
 from calcdoc.formula.interpolation import interpolation
 from calcdoc.foundation import Foundation, Layer, Stretch
+from calcdoc.frozen import frozen
 
 _UNITS = {"k_s": "MN/m3", "d": "m"}
 
@@ -31,7 +31,7 @@ bending_stiffness = Formula("EI = E*I", {"EI": "MNm2", "E": "MN/m2", "I": "m4"},
 length_ratio = Formula("lambda = t/L", "", SIMMER)
 
 
-@dataclass(frozen=True)
+@frozen
 class Bedding:
     """The modulus at the top and the bottom of a stretch."""
 

@@ -1,6 +1,6 @@
 """Solves the beam for one load case, and states what comes out."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from calcdoc.checks.lateral.response import NoSolutionError, Response, Solver, denoised
 from calcdoc.checks.lateral.system import System
@@ -9,12 +9,13 @@ from calcdoc.formula.quantity import SOLVED, Solved
 from calcdoc.formula.sums import add_up
 from calcdoc.formula.text import STATICS
 from calcdoc.foundation.loads.case import IN_ONE_PLANE, UNITS, LoadCase, symbol_of
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Field
 
 WITHOUT_VARIABLE = Text("lateral.without_variable")
 
 
-@dataclass(frozen=True)
+@frozen
 class State:
     """The pile under all loads of a case, or under its permanent loads alone."""
 
@@ -29,7 +30,7 @@ class State:
         return sheet if self.with_variable else sheet.for_member("", WITHOUT_VARIABLE)
 
 
-@dataclass(frozen=True)
+@frozen
 class Bending:
     case: LoadCase
     # Holds the lines of this case until it is known whether they are printed.

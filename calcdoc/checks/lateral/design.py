@@ -1,7 +1,7 @@
 """The beam for the design forces: with the design compression, and in ground of design strength."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,12 +17,13 @@ from calcdoc.formula.text import DEFINITION
 from calcdoc.foundation.loads.case import LoadCase, Share
 from calcdoc.foundation.safety.factors import Factors, size, weighings
 from calcdoc.foundation.safety.staged import Staged
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 larger = Formula("y = max(a, b)", None, DEFINITION)
 
 
-@dataclass(frozen=True)
+@frozen
 class Designed:
     """It has stages or a failure."""
 
@@ -30,7 +31,7 @@ class Designed:
     failure: Text | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Ultimate:
     """The beam under design loads, in soil with its design strength."""
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cache, partial
 
 import numpy as np
@@ -25,6 +24,7 @@ from calcdoc.foundation.loads.ranking import Batch, Ranking, Score
 from calcdoc.foundation.safety.factors import Factors
 from calcdoc.foundation.safety.modes import PASSIVE, Resistance
 from calcdoc.foundation.safety.staged import Staged, in_plane, work_effect
+from calcdoc.frozen import frozen
 from calcdoc.solvers.search import minimum
 from calcdoc.solvers.solution import Array
 
@@ -35,7 +35,7 @@ _SLIVER = 0.25
 both_planes = Formula("mu_res = sqrt((B_1/R_1)**2 + (B_2/R_2)**2)", "", STATICS)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Face:
     """The ground in front of a round or square pile, or else in front of one of its faces."""
 

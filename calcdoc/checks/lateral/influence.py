@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -18,6 +18,7 @@ from calcdoc.checks.lateral.tolerances import tolerance_values
 from calcdoc.foundation.effects import COMPRESSION, axial_forces
 from calcdoc.foundation.loads.case import FACTOR_NAMES, LoadCase, Share, Situation
 from calcdoc.foundation.loads.ranking import Batch, Score
+from calcdoc.frozen import frozen
 from calcdoc.solvers.elements import NoEquilibriumError
 from calcdoc.solvers.solution import Array, Field
 from calcdoc.solvers.stability import first_buckle
@@ -29,7 +30,7 @@ _DEPTHS = 41
 _SIZES = np.geomspace(1e-5, 2, 60)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Lines:
     """By field: the response to each action, to the ground's loads, and to a unit force along each plane."""
 

@@ -1,7 +1,7 @@
 """What acts on the beam, as numbers."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,10 +9,11 @@ from calcdoc.checks.lateral.bedding import Bedding
 from calcdoc.checks.lateral.passive_limit import PressureLimit
 from calcdoc.checks.lateral.system import Linear, System
 from calcdoc.foundation.loads.case import LoadCase
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 
-@dataclass(frozen=True)
+@frozen
 class Loading:
     # By plane: H and M at the head, and the line loads.
     ends: tuple[tuple[float, float], ...]

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from calcdoc.checks.lateral.passive_limit import PressureLimit
 from calcdoc.codes.sources import GRUNDBAU
 from calcdoc.formula import Formula, Quantity, Sheet, Source, columns
 from calcdoc.foundation.whole import Foundation
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 across_rake = Formula("w_g = -s*sin(alpha)", "cm", GRUNDBAU.at("section 6.3"))
@@ -22,7 +22,7 @@ wedge_limit = Formula("p_max = 3*e_ph", "kN/m2", Source("broms"))
 _SYMBOLS = {"w": "w_g", "wy": "w_g_y"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Course:
     # 0 along x and 1 along y.
     direction: int

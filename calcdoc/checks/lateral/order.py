@@ -1,7 +1,6 @@
 """Whether first order will do, and the axial force against the critical load."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from calcdoc.checks.lateral.design import DesignForces
 from calcdoc.checks.lateral.response import NoSolutionError, Solver
@@ -20,12 +19,13 @@ from calcdoc.formula.text import DEFINITION
 from calcdoc.foundation.governing import Only, only, verify_cases
 from calcdoc.foundation.loads.case import LoadCase
 from calcdoc.foundation.safety.factors import Factors, size
+from calcdoc.frozen import frozen
 
 load_ratio = Formula("alpha_cr = N_cr/N_Ed", "", EN_1993.at("section 5.2.1"))
 _FIRST_ORDER_FROM = 10
 
 
-@dataclass(frozen=True)
+@frozen
 class _Margin:
     case: LoadCase
     factors: Factors

@@ -1,7 +1,6 @@
 """The plane passive pressure along the pile, which limits the soil pressure."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
 
 from calcdoc.checks.lateral.options import Lateral
 from calcdoc.errors import for_each
@@ -10,9 +9,10 @@ from calcdoc.foundation import Factors, Foundation, Layer, Stretch
 from calcdoc.foundation.ground import earth_pressure
 from calcdoc.foundation.ground.earth_pressure import Coefficients, Strength
 from calcdoc.foundation.ground.stress import stresses_along
+from calcdoc.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class PressureLimit:
     stretch: Stretch
     top: Quantity

@@ -1,7 +1,7 @@
 """Solves the beam under one loading: exactly where the series can, else by finite elements."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
@@ -18,6 +18,7 @@ from calcdoc.formula.quantity import SOLVED
 from calcdoc.foundation.ground.profile import TOLERANCE
 from calcdoc.foundation.loads.case import PERMANENT, LoadCase, Role
 from calcdoc.foundation.safety.staged import Staged
+from calcdoc.frozen import frozen
 from calcdoc.solvers.beam import Beam, BeamSolution, Span, TooFlexibleError, UnsupportedError
 from calcdoc.solvers.deflection import Deflection
 from calcdoc.solvers.elements import NoEquilibriumError
@@ -221,7 +222,7 @@ class Solver:
         return Stages(roles, tuple(solutions))
 
 
-@dataclass(frozen=True)
+@frozen
 class Stages:
     """The beam as the shares of a case are put on it in turn."""
 

@@ -1,6 +1,6 @@
 """What the beam hands on to later checks."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from calcdoc.checks.lateral.bending import Bending
@@ -10,9 +10,10 @@ from calcdoc.checks.lateral.response import Solver
 from calcdoc.checks.lateral.system import System
 from calcdoc.formula import Quantity
 from calcdoc.foundation.loads.case import LoadCase
+from calcdoc.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class LateralResults:
     by_case: dict[LoadCase, Bending]
     design: DesignForces

@@ -22,6 +22,7 @@ from calcdoc.foundation.loads.case import Sway
 from calcdoc.foundation.safety.factors import Factors
 from calcdoc.foundation.safety.staged import in_plane
 from calcdoc.foundation.whole import Foundation
+from calcdoc.frozen import frozen
 from calcdoc.solvers.beam import Support
 from calcdoc.solvers.cracking import CrackedSection
 
@@ -36,7 +37,7 @@ OTHER_AXIS = {"y": "z", "z": "y"}
 Linear: TypeAlias = tuple[float, float, float, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class Plane:
     """One in which the pile is bent."""
 

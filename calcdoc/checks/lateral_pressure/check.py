@@ -1,7 +1,7 @@
 """Lateral pressure from soft layers: flow pressure or resulting earth pressure, the lesser."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from calcdoc.checks.declaration import Results, Verification
 from calcdoc.checks.downdrag.options import NegativeSkinFriction
@@ -27,6 +27,7 @@ from calcdoc.formula.text import STATICS, Text
 from calcdoc.foundation import Foundation, Layer, require
 from calcdoc.foundation.loads.case import LineLoad
 from calcdoc.foundation.safety.factors import Factors
+from calcdoc.frozen import frozen
 
 flow_pressure = equation(74, "p_f = eta_a*7*c_u*D", "kN/m")
 uniform_resultant = Formula("P_f = sum(p_f*(z_bottom - z_top))", "kN", STATICS)
@@ -34,7 +35,7 @@ linear_resultant = Formula("P_e = sum((p_top + p_bottom)/2*(z_bottom - z_top))",
 governing = Formula("P = min(P_f, P_e)", "kN", GRUNDBAU.at("section 6.2"))
 
 
-@dataclass(frozen=True)
+@frozen
 class GroundPressure:
     """Permanent loads on the beam, and the layers that give it no bedding."""
 

@@ -1,7 +1,5 @@
 """One moment and one shear force that stand for those in two planes."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from calcdoc.checks.lateral.system import OTHER_AXIS, System
@@ -10,6 +8,7 @@ from calcdoc.formula import Formula, Quantity, Sheet, Text
 from calcdoc.foundation.safety.factors import Factors
 from calcdoc.foundation.safety.staged import Staged, resultant
 from calcdoc.foundation.sections.section import Section
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 # The linear interaction, which is on the safe side for any section.
@@ -17,7 +16,7 @@ added = Formula("y = abs(a) + abs(b)", None, MECHANICS)
 equivalent_moment = Formula("M = abs(M_1) + abs(M_2)*W_1/W_2", "kNm", MECHANICS)
 
 
-@dataclass(frozen=True)
+@frozen
 class Joining:
     section: Section
     # That of the first plane, about which the joint moment acts.

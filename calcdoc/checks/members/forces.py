@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from types import MappingProxyType
 
 import numpy as np
@@ -11,12 +11,13 @@ from calcdoc.formula import Check, Sheet
 from calcdoc.formula.quantity import Derived, Quantity
 from calcdoc.formula.text import Text, listed
 from calcdoc.foundation import Factors
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 UNITS = {"N": "kN", "M": "kNm", "V": "kN", "T": "kNm"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Forces:
     """N is positive in compression; the others count by their magnitude, and stand for both planes."""
 
@@ -66,14 +67,14 @@ class ForceSet(ABC):
         return [False] if np.allclose(self.N_low, self.N_high) else [False, True]
 
 
-@dataclass(frozen=True)
+@frozen
 class DesignCase:
     name: str
     sets: list[ForceSet]
     is_combination: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Spot:
     """A section to verify."""
 

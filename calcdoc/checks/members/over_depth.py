@@ -1,6 +1,6 @@
 """Design forces along the pile, from the results of the other checks."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 
@@ -21,6 +21,7 @@ from calcdoc.foundation.effects import COMPRESSION, TENSION, axial_force
 from calcdoc.foundation.loads.case import FACTOR_NAMES
 from calcdoc.foundation.safety.concepts import in_service
 from calcdoc.foundation.safety.staged import Staged, in_plane, work_effect
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array, Field
 
 with_minimum = Formula("M_Ed = max(M, gamma*M_min)", "kNm", GRUNDBAU.at("figure 106"))
@@ -29,7 +30,7 @@ remaining = Formula("N_Ed = max(N - R_s, 0)", "kN", STATICS)
 _FIELDS: tuple[Field, ...] = ("M", "V")
 
 
-@dataclass(frozen=True)
+@frozen
 class _State:
     """A state of the ground and of the pile that gives section forces."""
 

@@ -1,7 +1,6 @@
 """The results of other checks from which the forces in the pile come."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import ClassVar, Literal, Self
 
 import numpy as np
@@ -20,10 +19,11 @@ from calcdoc.formula.quantity import SOLVED, Quantity
 from calcdoc.formula.text import Text
 from calcdoc.foundation import LoadCase
 from calcdoc.foundation.safety.concepts import unfactored
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 
-@dataclass(frozen=True)
+@frozen
 class ForceSources:
     axial: AxialResults | None
     drag: Mapping[LoadCase, Drag]

@@ -1,6 +1,6 @@
 """A pile in a slope, such as that of a noise barrier, by Vogt's method."""
 
-from dataclasses import astuple, dataclass, replace
+from dataclasses import astuple, replace
 from functools import lru_cache
 from typing import TypeAlias
 
@@ -22,6 +22,7 @@ from calcdoc.foundation.loads.case import IN_SPACE, SERVICE
 from calcdoc.foundation.loads.ranking import Batch, Ranking
 from calcdoc.foundation.safety.concepts import unfactored
 from calcdoc.foundation.safety.modes import PASSIVE
+from calcdoc.frozen import frozen
 from calcdoc.solvers.search import root
 from calcdoc.solvers.solution import Array
 from calcdoc.solvers.wedge import Soil, critical_angle
@@ -39,7 +40,7 @@ largest_moment = Formula("M_max = max(M + H*z - E*z**3/(3*t**2), abs(M))", "kNm"
 largest_shear = Formula("V_max = max(abs(H), E - H)", "kN", STATICS)
 
 
-@dataclass(frozen=True)
+@frozen
 class SlopeForces:
     """The largest section forces; design values under a format with partial factors."""
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from calcdoc.foundation import COMPRESSION, Factors, Foundation, LoadCase, axial
 from calcdoc.foundation.effects import TENSION, axial_forces
 from calcdoc.foundation.governing import Only, only, verify_cases
 from calcdoc.foundation.loads.ranking import Batch, Ranking
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 half_shaft = Formula("R_s_half = 0.5*R_sk", "kN", EBGS_LSW)
@@ -22,7 +23,7 @@ upward = Formula("E_pv = E_ph*tan(delta)", "kN", EBGS_LSW)
 counter = Formula("E_pv2 = 0.5*(E_ph - H)*tan(delta)", "kN", EBGS_LSW)
 
 
-@dataclass(frozen=True)
+@frozen
 class Mobilised:
     """Under the characteristic loads."""
 

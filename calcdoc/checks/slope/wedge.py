@@ -1,7 +1,6 @@
 """The passive resistance of Vogt's wedge: searched numerically, then worked step by step."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,6 +9,7 @@ from calcdoc.formula import INTEGRATED, ITERATED, Cell, Formula, Quantity, Sheet
 from calcdoc.foundation import Factors, Foundation, Layer, Stretch, require, unit_weight
 from calcdoc.foundation.ground.earth_pressure import Strength, shear_strength
 from calcdoc.foundation.ground.profile import Profile
+from calcdoc.frozen import frozen
 from calcdoc.solvers import wedge as solver
 
 usual_wall_friction = Formula("delta = phi/2", "deg", VOGT)
@@ -25,7 +25,7 @@ resistance = Formula("E_p = (C*cos(phi) + G*sin(theta + phi))/cos(theta + phi + 
 horizontal = Formula("E_phk = E_p*cos(delta)", "kN", VOGT)
 
 
-@dataclass(frozen=True)
+@frozen
 class WorkedWedge:
     theta: Quantity
     a: Quantity

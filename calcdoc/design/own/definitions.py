@@ -21,6 +21,7 @@ from calcdoc.formula.typed import (
     plain_symbol,
     with_subscripts_joined,
 )
+from calcdoc.frozen import frozen
 from calcdoc.project.calculations import RESULT_ID, Amount, Expression, OwnChapter
 from calcdoc.project.model import Project
 from calcdoc.suggest import advice
@@ -30,7 +31,7 @@ RESULT = "y_"
 OWN_FORMULA = Source("own_formula")
 
 
-@dataclass(frozen=True)
+@frozen
 class Parsed:
     text: Scalar
     formula: Formula

@@ -1,7 +1,6 @@
 """AGS4 and AGS 3. The pushes of one location form one sounding."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from calcdoc.errors import InputError, Location
 from calcdoc.files.grids import split_lines
@@ -14,9 +13,10 @@ from calcdoc.files.soundings.sounding import (
     option,
     sounding_of,
 )
+from calcdoc.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class _Edition:
     name: str
     group: str

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from calcdoc.errors import InputError, Location
 from calcdoc.files.numerals import Mark
 from calcdoc.formula.text import Text
+from calcdoc.frozen import frozen
 from calcdoc.suggest import advice
 
 DEPTH_UNITS = {
@@ -39,7 +40,7 @@ _LEANING, _LEAST_LEANING, _OVERLAP = 0.01, 0.2, 0.5
 Row: TypeAlias = tuple[int, float | None, float | None]
 
 
-@dataclass(frozen=True)
+@frozen
 class Hints:
     """What the user says about a file that does not say it itself."""
 

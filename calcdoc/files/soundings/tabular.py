@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import groupby, pairwise
 from pathlib import PurePath
 
@@ -22,6 +21,7 @@ from calcdoc.files.soundings.sounding import (
 )
 from calcdoc.files.soundings.telling import telling_column
 from calcdoc.formula.text import Text
+from calcdoc.frozen import frozen
 
 _NAMES = {
     "depth": re.compile(
@@ -49,7 +49,7 @@ class NoColumnsError(InputError):
     """Nothing in the file is recognised."""
 
 
-@dataclass(frozen=True)
+@frozen
 class _Layout:
     # The row of the headings; -1 if there is none.
     heading: int

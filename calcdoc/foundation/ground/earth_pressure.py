@@ -5,12 +5,12 @@ pressure. The ground falls away on the passive side and rises on the active one.
 """
 
 import math
-from dataclasses import dataclass
 
 from calcdoc.codes.sources import DIN_4085, EN_1997, MECHANICS
 from calcdoc.errors import InputError
 from calcdoc.formula import Assumed, Formula, Quantity, Sheet, Source, Term, add_up, term
 from calcdoc.foundation.ground.profile import Layer, Profile
+from calcdoc.frozen import frozen
 
 _PLANE_LIMIT = math.radians(35)
 
@@ -75,7 +75,7 @@ design_wall_friction = Formula("delta_d = delta*phi_d/phi", "deg", EN_1997.at("s
 active_with_cohesion = Formula("e_ah = max(K_agh*sigma - K_ach*c, 0)", "kN/m2", DIN_4085)
 
 
-@dataclass(frozen=True)
+@frozen
 class Strength:
     layer: Layer
     phi: Quantity
@@ -83,7 +83,7 @@ class Strength:
     c: Quantity | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Coefficients:
     weight: Quantity
     cohesion: Quantity | None

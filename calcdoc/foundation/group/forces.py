@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from calcdoc.foundation.loads.case import LoadCase, Share
 from calcdoc.foundation.loads.ranking import Batch
+from calcdoc.frozen import frozen
 from calcdoc.project.group import GroupCap
 from calcdoc.solvers.cracking import CrackedSection
 from calcdoc.solvers.solution import Array
@@ -50,14 +51,14 @@ class Shared:
         return np.asarray(self.forces.sum(axis=0))
 
 
-@dataclass(frozen=True)
+@frozen
 class GroupForces:
     by_case: Mapping[LoadCase, Shared]
     # For many combinations, by combination and pile.
     estimate: Callable[[Batch], Array]
 
 
-@dataclass(frozen=True)
+@frozen
 class Membership:
     """What like piles know of their group."""
 

@@ -1,6 +1,6 @@
 """A group as it is given: its kinds of pile, its layout and its cap."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,12 +12,13 @@ from calcdoc.foundation.group.forces import GroupForces
 from calcdoc.foundation.group.layout import Kind, Layout, alike, places_of
 from calcdoc.foundation.pile import Pile
 from calcdoc.foundation.sounding import work_sounding
+from calcdoc.frozen import frozen
 from calcdoc.project.model import PileProject
 
 _MOST_NAMES = 30
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     layout: Layout
     cap: Cap | None

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
 from calcdoc.formula import Quantity, Text
+from calcdoc.frozen import frozen
 
 # The order is that in which the shares are put on the pile.
 Role: TypeAlias = Literal["G", "G_cap", "G_water", "G_inf", "G_sup", "Q", "Q_rep", "A", "d", "ser"]
@@ -40,7 +41,7 @@ UNITS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Sway:
     """The keys of the loads that move the head along x, or along y."""
 
@@ -66,7 +67,7 @@ def load_label(what: str, role: str) -> Text:
     return Text("loads.of_role", what=Text(f"loads.{what}"), role=Text(f"loads.role_{role}"))
 
 
-@dataclass(frozen=True)
+@frozen
 class LineLoad:
     top: Quantity
     bottom: Quantity
@@ -107,7 +108,7 @@ class Share:
         return self.has("HM") or bool(self.line_loads) or self.moves_ground
 
 
-@dataclass(frozen=True)
+@frozen
 class Situation:
     name: str | None = None
     uses: frozenset[str] = SERVICE | {"ultimate", "uplift"}
@@ -117,7 +118,7 @@ class Situation:
     factor_set: str | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class AtPile:
     """A case of a group, as it reaches one pile."""
 

@@ -13,10 +13,11 @@ from calcdoc.foundation.loads.case import Share
 from calcdoc.foundation.loads.combinations import Pattern
 from calcdoc.foundation.safety.concepts import unfactored
 from calcdoc.foundation.safety.factors import Factors
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 
-@dataclass(frozen=True)
+@frozen
 class Batch:
     """Many combinations as plain numbers."""
 
@@ -44,7 +45,7 @@ EVERY_CHECK = "*"
 Score: TypeAlias = Callable[[Batch], Array]
 
 
-@dataclass(frozen=True)
+@frozen
 class Ranking:
     use: str
     score: Score
@@ -59,7 +60,7 @@ class Ranking:
     asker: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Selection:
     """The combinations that one run of the checks takes."""
 

@@ -1,7 +1,7 @@
 """Turns the loads of the project file into quantities, and tabulates them."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TypeAlias
 
 from calcdoc.formula import Cell, Quantity, Sheet, Text, columns, term
@@ -24,6 +24,7 @@ from calcdoc.foundation.loads.case import (
     load_label,
     symbol_of,
 )
+from calcdoc.frozen import frozen
 from calcdoc.project import loads as model
 from calcdoc.project.calculations import Expression
 from calcdoc.project.loads import PLANE_KEYS, SERVICE_ENDING, UPLIFT_SET
@@ -33,7 +34,7 @@ from calcdoc.project.model import PileProject
 LoadFormula: TypeAlias = Callable[[Sheet, str, Expression, str, Text], Quantity]
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadReader:
     sways: tuple[Sway, ...]
     formula: LoadFormula | None

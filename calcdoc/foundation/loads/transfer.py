@@ -1,6 +1,6 @@
 """Brings loads from the top of the cap to the pile head, and into the axes of a raked pile."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc.formula import Formula, Quantity, Sheet, term
 from calcdoc.formula.quantity import Tabulated
@@ -17,13 +17,14 @@ from calcdoc.foundation.loads.case import (
     symbol_of,
 )
 from calcdoc.foundation.pile import Pile
+from calcdoc.frozen import frozen
 
 along_pile = Formula("N = V*cos(alpha) + H*sin(alpha)", None, STATICS)
 across_pile = Formula("Q = H*cos(alpha) - V*sin(alpha)", None, STATICS)
 cap_across = Formula("Q_cap = -G*sin(alpha)", "kN", STATICS)
 
 
-@dataclass(frozen=True)
+@frozen
 class Transfer:
     """A raked pile's toe lies towards +x. Afterwards, V acts along the pile and T about it."""
 

@@ -1,7 +1,7 @@
 """All loads of a foundation: its load cases, its actions and some of their combinations."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc.formula import Quantity, Sheet, Text
 from calcdoc.formula.ledger import Ledger
@@ -19,10 +19,11 @@ from calcdoc.foundation.loads.reading import (
 )
 from calcdoc.foundation.loads.transfer import Transfer
 from calcdoc.foundation.pile import Pile
+from calcdoc.frozen import frozen
 from calcdoc.project.model import PileProject
 
 
-@dataclass(frozen=True)
+@frozen
 class AllLoads:
     """At the pile head, and in the pile's axes."""
 

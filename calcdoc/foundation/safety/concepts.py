@@ -1,6 +1,5 @@
 """What a design effect and a limit are under global safety, and under partial factors."""
 
-from dataclasses import dataclass
 from functools import cache
 
 from calcdoc.codes.formats import member_combination
@@ -9,9 +8,10 @@ from calcdoc.formula import Formula, Quantity, Sheet, add_up, term
 from calcdoc.foundation.loads.case import FactorName
 from calcdoc.foundation.safety.factors import Factors
 from calcdoc.foundation.safety.modes import Mode, Resistance
+from calcdoc.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Usual:
     """What goes with a concept where the project does not choose."""
 
@@ -57,7 +57,7 @@ class Unfactored(Factors):
         return _Borrowed(self.sheet, self.project, member_combination(), 0, self.leaves_loads)
 
 
-@dataclass(frozen=True)
+@frozen
 class InService(Unfactored):
     """For the stresses in a member. `share` is the part of a load case's variable loads that counts."""
 

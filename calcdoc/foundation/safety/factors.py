@@ -3,7 +3,6 @@
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from itertools import product
 from typing import ClassVar
 
@@ -13,6 +12,7 @@ from calcdoc.formula import Quantity, Sheet, Term, Text, listed, term
 from calcdoc.foundation.ground.earth_pressure import Strength, design_strength
 from calcdoc.foundation.loads.case import FACTOR_NAMES, FactorName, Part, Role
 from calcdoc.foundation.safety.modes import Mode, Resistance
+from calcdoc.frozen import frozen
 from calcdoc.project.model import PileProject
 
 _SYMBOLS = {
@@ -23,7 +23,7 @@ _SYMBOLS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Factors(ABC):
     """Each factor is printed on `sheet` once it is used. `concepts` has the subclasses."""
 

@@ -1,13 +1,14 @@
 """The ways in which the ground resists: the factors on each, and what its limit is called."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc.codes.sources import EA_PILES
 from calcdoc.formula import DEFINITION, STATICS, Quantity, Source
+from calcdoc.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Mode:
     # The global factor, and the name of the resistance divided by it.
     overall: str
@@ -63,7 +64,7 @@ NET_PASSIVE = Mode(
 WEIGHT = Mode("eta_u", "R", "", "R", conversion="")
 
 
-@dataclass(frozen=True)
+@frozen
 class Resistance:
     """Characteristic. Global safety divides the whole; partial factors act on the parts."""
 

@@ -3,7 +3,7 @@
 The shares are put on in turn, and each factor acts on what its share adds (DIN 1054, GEO-2).
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from calcdoc.formula.sums import add_up
 from calcdoc.formula.text import STATICS
 from calcdoc.foundation.loads.case import Part, Role
 from calcdoc.foundation.safety.factors import Factors, largest, weighed, weighings
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 resultant = Formula("y = sqrt(a**2 + b**2)", None, STATICS)
@@ -21,7 +22,7 @@ PLANES = ("xz", "yz")
 _NOISE = 1e-8
 
 
-@dataclass(frozen=True)
+@frozen
 class Staged:
     roles: tuple[Role, ...]
     # By stage and plane, and perhaps by depth.

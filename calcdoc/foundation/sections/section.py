@@ -1,15 +1,15 @@
 """A cross-section's properties as quantities."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from calcdoc.drawings import SectionDrawing
 from calcdoc.errors import InputError
 from calcdoc.formula import Quantity
+from calcdoc.frozen import frozen
 from calcdoc.project import pile as model
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     entry: model.Section
     # The outer sizes along y and z.

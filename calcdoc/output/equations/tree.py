@@ -1,18 +1,19 @@
 """Reads the LaTeX that `formula.latex` prints, so that every format shows the same mathematics."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal, TypeAlias
 
 from calcdoc.formula.functions import FUNCTIONS
 from calcdoc.formula.symbols import greek_letter
+from calcdoc.frozen import frozen
 
 Kind: TypeAlias = Literal[
     "italic", "upright", "function", "number", "operator", "sign", "text", "gap"
 ]
 
 
-@dataclass(frozen=True)
+@frozen
 class Atom:
     """An `operator` stands between two operands, and a `sign` takes no room beside it."""
 
@@ -20,45 +21,45 @@ class Atom:
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Fraction:
     above: "Row"
     below: "Row"
 
 
-@dataclass(frozen=True)
+@frozen
 class Root:
     content: "Row"
     degree: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Scripted:
     base: "Row"
     below: "Row" = ()
     above: "Row" = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Fenced:
     opening: str
     content: "Row"
     closing: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Barred:
     content: "Row"
 
 
-@dataclass(frozen=True)
+@frozen
 class Branches:
     """Values with their conditions."""
 
     rows: tuple[tuple["Row", "Row"], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Operand:
     target: str
     content: "Row"

@@ -1,12 +1,11 @@
 """Assembles the LaTeX document and names the files that it needs."""
 
-from dataclasses import dataclass
-
 from pylatex import Document, NoEscape
 
 from calcdoc.document.front import in_field
 from calcdoc.document.outline import Outline
 from calcdoc.errors import refuse
+from calcdoc.frozen import frozen
 from calcdoc.output.pdf.body import Body
 from calcdoc.output.pdf.characters import unsettable
 from calcdoc.output.pdf.front import page_form, title_page
@@ -17,7 +16,7 @@ from calcdoc.resources import TEMPLATES
 _NEW_PAGE = r"\clearpage"
 
 
-@dataclass(frozen=True)
+@frozen
 class Manuscript:
     """All that TeX needs. The drawings are still to be drawn, each into a file of its name."""
 

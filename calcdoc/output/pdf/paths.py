@@ -9,8 +9,10 @@ import shutil
 import sys
 import tempfile
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
+
+from calcdoc.frozen import frozen
 
 _PLAIN = re.compile(r"([A-Za-z]:)?[\w ./\\()+~-]+", re.ASCII)
 
@@ -38,7 +40,7 @@ def private_folder(within: str | None = None) -> tempfile.TemporaryDirectory[str
     return tempfile.TemporaryDirectory(prefix="calcdoc-", dir=within, ignore_cleanup_errors=True)
 
 
-@dataclass(frozen=True)
+@frozen
 class Start:
     """How TeX is started."""
 

@@ -6,12 +6,13 @@ This module imports little, so that TeX can start before the rest of the program
 
 from collections.abc import Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass, field
+from dataclasses import field
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 from calcdoc.files.writing import replace_file
+from calcdoc.frozen import frozen
 from calcdoc.output.pdf.tex import Workshop
 from calcdoc.workers import workers
 
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
     from calcdoc.output.pdf.frames import Easel
 
 
-@dataclass(frozen=True)
+@frozen
 class Typeset:
     pdf: "pikepdf.Pdf"
     # What TeX found amiss on the pages, such as a line that runs into the margin.

@@ -11,13 +11,13 @@ import threading
 import zlib
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import cached_property
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, Self
 
 from calcdoc.errors import TexError
+from calcdoc.frozen import frozen
 from calcdoc.output.pdf.paths import Start, private_folder, start_of
 from calcdoc.resources import TEMPLATES
 
@@ -43,7 +43,7 @@ _BLEMISH = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Engine:
     program: Path
     is_embedded: bool

@@ -5,11 +5,11 @@ A shaft chain ends in q_s, and only its step f_h depends on the toe. A base chai
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import cache
 from typing import TypeAlias
 
 from calcdoc.formula import GEOMETRY, Formula, Source
+from calcdoc.frozen import frozen
 
 Chain: TypeAlias = Mapping[str, Formula]
 
@@ -23,7 +23,7 @@ _TUBE = ("A_r = 1 - (D_i/D)**2", "R_star = sqrt(D**2 - D_i**2)/2", "R_b = q_b*pi
 _NORMALISED = "eta = q_c/sqrt(p_a*sigma)"
 
 
-@dataclass(frozen=True)
+@frozen
 class Situation:
     is_clay: bool = False
     pulls: bool = False
@@ -156,7 +156,7 @@ def _unified(at: Situation) -> list[str]:
     ]
 
 
-@dataclass(frozen=True)
+@frozen
 class CptMethod:
     name: str
     source: Source

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -17,6 +16,7 @@ from calcdoc.formula import GEOMETRY, Formula, Quantity, Sheet, Tabulated, Text
 from calcdoc.formula.arrays import over_arrays
 from calcdoc.formula.quantity import PROPOSED
 from calcdoc.formula.text import STATICS
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 bar_stress = Formula("sigma_sd = F/A_s", {"sigma_sd": "N/mm2"}, STATICS)
@@ -37,7 +37,7 @@ _DIAMETERS = (0.012, 0.014, 0.016, 0.020, 0.025, 0.028, 0.032)
 PROPOSED_GAP, _WIDEST, _LEAST_GAP = 0.05, 0.25, 0.02
 
 
-@dataclass(frozen=True)
+@frozen
 class Demand:
     force: float
     # In which the bars lie, and in which they must be anchored.

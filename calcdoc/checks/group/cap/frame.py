@@ -1,13 +1,12 @@
 """Where the struts and ties of a cap run, between a column and two to four piles around it."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from calcdoc.checks.group.cap.measures import anchored_length
 from calcdoc.checks.group.cap.member import CapMember
 from calcdoc.formula import DEFINITION, GEOMETRY, Formula, Quantity, Sheet, Tabulated, Text
 from calcdoc.formula.arrays import over_arrays
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 # Each strut starts at the centre of its part of the column; three of them, safely, at its axis.
@@ -30,7 +29,7 @@ _ACROSS = Formula("b_C = (c_y*abs(x) + c_x*abs(y))/(abs(x) + abs(y))", "m", GEOM
 _LEAST_SINE, _MOST_OFF_LINE = 0.3, 0.01
 
 
-@dataclass(frozen=True)
+@frozen
 class End:
     """Of a tie, at one pile."""
 

@@ -1,7 +1,6 @@
 """The cap as a member: its concrete, its depth, and the way in which its checks find their worst place."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import TypeAlias
 
 import numpy as np
@@ -31,6 +30,7 @@ from calcdoc.foundation import Annex, Factors, Foundation, LoadCase, verify_case
 from calcdoc.foundation.concrete import bar_strength, concrete_strength, tensile_strength
 from calcdoc.foundation.group.cap import concrete_of
 from calcdoc.foundation.loads.ranking import Batch, Ranking
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 effective_depth = Formula("d = h - d_1", {"d": "m", "d_1": "m"}, GEOMETRY)
@@ -43,7 +43,7 @@ Use: TypeAlias = Callable[[Array, Array], Array]
 Row: TypeAlias = dict[str, Quantity | None]
 
 
-@dataclass(frozen=True)
+@frozen
 class Worst:
     """The place that one load case uses most."""
 

@@ -1,6 +1,5 @@
 """The perimeters for punching, around the column and around the piles, as far as they lie in the cap."""
 
-from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
@@ -10,6 +9,7 @@ from calcdoc.checks.group.cap.member import CapMember
 from calcdoc.codes.sources import EN_1992
 from calcdoc.formula import GEOMETRY, Formula, Quantity, Sheet, Solved, Text, add_up, term
 from calcdoc.formula.arrays import over_arrays
+from calcdoc.frozen import frozen
 from calcdoc.solvers.plan import distances
 from calcdoc.solvers.solution import Array
 
@@ -147,7 +147,7 @@ class AroundColumn:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class AroundPiles:
     """Each perimeter ends half way to the next pile, or at the column. Arrays are by pile."""
 

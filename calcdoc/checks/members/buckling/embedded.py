@@ -1,7 +1,7 @@
 """Buckling in the ground: each zone of soil, in both of its states."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -27,6 +27,7 @@ from calcdoc.foundation.governing import verify_cases
 from calcdoc.foundation.safety.factors import Factors
 from calcdoc.foundation.safety.modes import SHAFT, Resistance
 from calcdoc.foundation.whole import Foundation
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 _VOGT = Source("vogt_vogt")
@@ -37,7 +38,7 @@ _STRAIGHTEST, _STIFFEST = 600, 0.03
 remaining = Formula("N_z = max(N - R_s, 0)", "kN", STATICS)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Way:
     forces: ForceSet
     zone: Zone
@@ -51,7 +52,7 @@ class _Way:
         return listed(self.forces.title, self.zone.title)
 
 
-@dataclass(frozen=True)
+@frozen
 class Embedded:
     foundation: Foundation
     options: Buckling

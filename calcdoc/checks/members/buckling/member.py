@@ -1,7 +1,6 @@
 """What buckles: its stiffness, and its verification for a critical load."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -26,6 +25,7 @@ from calcdoc.foundation.governing import full_use
 from calcdoc.foundation.member import member_of
 from calcdoc.foundation.tendon import tendon_of
 from calcdoc.foundation.whole import Foundation
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 _MEMBERS, _NOMINAL = EN_1993.at("section 6.3.1"), EN_1992.at("section 5.8.7")
@@ -61,7 +61,7 @@ effective_length = Formula("l_0 = pi*sqrt(EI/N_cr)", "m", MECHANICS)
 with_imperfection = Formula("M_0 = M + N*l_0/400", "kNm", EN_1992.at("section 5.2"))
 
 
-@dataclass(frozen=True)
+@frozen
 class Member:
     # D and EI. Steel and iron also have N_pl, alpha and gamma_M1.
     values: dict[str, Quantity]

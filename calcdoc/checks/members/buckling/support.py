@@ -1,7 +1,5 @@
 """The pressure p_f with which a layer supports a buckling pile, and its c_u."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from calcdoc.codes.sources import DIN_4085, MECHANICS
@@ -9,6 +7,7 @@ from calcdoc.formula import GEOMETRY, Formula, Quantity, Sheet, Source, add_up, 
 from calcdoc.formula.ledger import Ledger
 from calcdoc.formula.quantity import ITERATED
 from calcdoc.foundation import Foundation, Layer, Stretch, stress_at
+from calcdoc.frozen import frozen
 
 _HANSEN = Source("brinch_hansen")
 middle = Formula("z_m = (z_top + z_bottom)/2", "m", GEOMETRY)
@@ -36,7 +35,7 @@ raked = Formula(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class SoilSupport:
     foundation: Foundation
     method: str

@@ -1,7 +1,6 @@
 """The half wave with the least critical load in a zone of soil, by Vogt and Vogt."""
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -19,6 +18,7 @@ from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.text import DEFINITION, GEOMETRY, Source, Text, listed
 from calcdoc.foundation.ground.profile import TOLERANCE, Stretch
 from calcdoc.foundation.whole import Foundation
+from calcdoc.frozen import frozen
 from calcdoc.solvers.search import minimum
 
 _VOGT = Source("vogt_vogt")
@@ -46,7 +46,7 @@ wave_end = Formula("z_w = 2*z_cr - z_top", "m", GEOMETRY)
 weighted_mean = Formula("y = sum(x*h)/sum(h)", "kN/m2", DEFINITION)
 
 
-@dataclass(frozen=True)
+@frozen
 class Zone:
     sheet: Sheet
     title: Text

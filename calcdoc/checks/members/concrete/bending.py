@@ -1,7 +1,6 @@
 """Bending with axial force: the ultimate strain plane, its forces and their equilibrium."""
 
 import math
-from dataclasses import dataclass
 
 from calcdoc.checks.members.concrete.stages import Stage
 from calcdoc.checks.members.forces import Forces
@@ -12,6 +11,7 @@ from calcdoc.formula.quantity import INTEGRATED, ITERATED, Quantity, Solved
 from calcdoc.foundation.concrete import ConcreteSection
 from calcdoc.foundation.governing import full_use
 from calcdoc.foundation.sections import outlines
+from calcdoc.frozen import frozen
 from calcdoc.solvers.cage import Cage
 
 _SOURCE = EN_1992.at("section 6.1")
@@ -52,7 +52,7 @@ total_moment = Formula("M = sum(F_s*y_s)", "kNm", STATICS)
 resistance = Formula("M_Rd = F_c*y_c + M_sc + M_st", "kNm", STATICS)
 
 
-@dataclass(frozen=True)
+@frozen
 class Plane:
     """What the shear check takes from the ultimate state."""
 

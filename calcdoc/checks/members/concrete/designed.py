@@ -1,17 +1,16 @@
 """The cage that the concrete check has arrived at."""
 
-from dataclasses import dataclass
-
 from calcdoc.checks.members.concrete.needs import Needs
 from calcdoc.checks.members.concrete.stages import Stage
 from calcdoc.checks.members.detailing.cover import provided
 from calcdoc.formula import Quantity, Sheet, Text
 from calcdoc.foundation.chosen import to_next_centimetre
 from calcdoc.foundation.concrete import ConcreteSection, spiral_grade
+from calcdoc.frozen import frozen
 from calcdoc.project.reinforcement import Spiral
 
 
-@dataclass(frozen=True)
+@frozen
 class Reinforced:
     section: ConcreteSection
     # From the top down; none in an unreinforced pile.

@@ -1,12 +1,12 @@
 """What the forces ask of a cage, as plain numbers."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 
 import numpy as np
 
 from calcdoc.checks.members.concrete.stages import Stage
 from calcdoc.checks.members.forces import DesignCase, ForceSet
+from calcdoc.frozen import frozen
 from calcdoc.solvers.cage import Cage, Demand, decisive
 from calcdoc.solvers.solution import Array
 
@@ -32,7 +32,7 @@ def used_along(cage: Cage, forces: ForceSet, low: bool, pull: float = 0.0) -> Ar
     return used(cage, forces.N(low) - pull, forces.M, forces.about_axes())
 
 
-@dataclass(frozen=True)
+@frozen
 class Needs:
     cases: list[DesignCase]
     # The tension in the bars for each kNm of torsion.

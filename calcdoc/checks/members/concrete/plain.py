@@ -1,7 +1,6 @@
 """A pile without reinforcement, or its length below the cage (EN 1992-1-1, 12)."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -23,6 +22,7 @@ from calcdoc.formula import (
 )
 from calcdoc.formula.quantity import AT_WORST_PLACE
 from calcdoc.foundation.concrete import ConcreteSection, tensile_strength
+from calcdoc.frozen import frozen
 from calcdoc.solvers.search import root
 from calcdoc.solvers.solution import Array
 
@@ -67,7 +67,7 @@ shear_strength = _stress(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Plain:
     """A rectangle takes all its moments about the weak axis."""
 

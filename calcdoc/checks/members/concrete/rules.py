@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from calcdoc.checks.members.concrete.cage_sizes import work_gaps
 from calcdoc.checks.members.concrete.shear import link_area, spiral_area
@@ -23,6 +22,7 @@ from calcdoc.formula import (
 from calcdoc.formula.quantity import AT_WORST_PLACE
 from calcdoc.formula.sheet import FULL_UTILISATION
 from calcdoc.foundation.concrete import ConcreteSection
+from calcdoc.frozen import frozen
 from calcdoc.solvers.cage import FINE_GAP, USUAL_GAP, WIDEST_GAP
 
 _PILES, _COLUMNS, _LINKS = (EN_1992.at(f"section {one}") for one in ("9.8.5", "9.5.2", "9.5.3"))
@@ -70,7 +70,7 @@ least_spiral = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Rule:
     name: str
     stage: Stage

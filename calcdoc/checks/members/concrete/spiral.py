@@ -1,7 +1,7 @@
 """The spiral or the links of each stage, and their verification in shear and torsion."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -29,6 +29,7 @@ from calcdoc.formula import (
 from calcdoc.formula.quantity import AT_WORST_PLACE, PROPOSED
 from calcdoc.foundation.concrete import ConcreteSection, spiral_strength
 from calcdoc.foundation.governing import full_use
+from calcdoc.frozen import frozen
 from calcdoc.project.reinforcement import Spiral
 from calcdoc.solvers.solution import Array
 
@@ -42,7 +43,7 @@ def _scratch() -> Sheet:
     return Ledger().chapter("shear")
 
 
-@dataclass(frozen=True)
+@frozen
 class Transverse:
     section: ConcreteSection
     method: str

@@ -13,6 +13,7 @@ from calcdoc.formula import GEOMETRY, Formula, Given, Quantity, Sheet, Text, lis
 from calcdoc.formula.quantity import PROPOSED
 from calcdoc.foundation import Foundation
 from calcdoc.foundation.concrete import ConcreteSection
+from calcdoc.frozen import frozen
 from calcdoc.solvers.cage import Cage
 from calcdoc.solvers.solution import Array
 
@@ -40,7 +41,7 @@ class Depths:
         return int(np.argmax(np.where(self.covers(forces.depths), np.round(used, 9), -math.inf)))
 
 
-@dataclass(frozen=True)
+@frozen
 class Stage(Depths):
     """Its depths are those between which it must carry the forces."""
 

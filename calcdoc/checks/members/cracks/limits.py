@@ -1,7 +1,6 @@
 """The three verifications in service, each with its combination and its limit."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -17,6 +16,7 @@ from calcdoc.codes.sources import EN_1992
 from calcdoc.formula import Check, Formula, Quantity, Sheet
 from calcdoc.foundation import Foundation
 from calcdoc.foundation.concrete import ConcreteSection
+from calcdoc.frozen import frozen
 from calcdoc.solvers.solution import Array
 
 _STRESSES = EN_1992.at("section 7.2")
@@ -26,7 +26,7 @@ concrete_limit = Formula("sigma_c_max = 0.6*f_ck", "N/mm2", _STRESSES)
 _LINEAR_CREEP = 0.45
 
 
-@dataclass(frozen=True)
+@frozen
 class Limit:
     name: str
     use: str

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 
 from calcdoc.checks.members.biaxial import Joining
@@ -27,6 +26,7 @@ from calcdoc.formula.quantity import INTEGRATED
 from calcdoc.foundation import Foundation
 from calcdoc.foundation.concrete import CREEP, ConcreteSection
 from calcdoc.foundation.sections.section import Section
+from calcdoc.frozen import frozen
 from calcdoc.solvers.cage import Cage
 from calcdoc.solvers.service import Elastic
 from calcdoc.solvers.solution import Array
@@ -95,7 +95,7 @@ def _elastic(cage: Cage, E_c: float) -> Elastic:
     return Elastic(cage.section(_angle(cage)), E_c)
 
 
-@dataclass(frozen=True)
+@frozen
 class Cracked:
     section: ConcreteSection
     outline: Section

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from calcdoc.checks.members.concrete.bond import work_lap
 from calcdoc.checks.members.concrete.designed import Reinforced
@@ -24,6 +23,7 @@ from calcdoc.formula import (
 from calcdoc.foundation import Foundation
 from calcdoc.foundation.chosen import in_metres, to_next_centimetre
 from calcdoc.foundation.sections import outlines
+from calcdoc.frozen import frozen
 
 _M = {"d_w": "m", "d_s": "m", "s_w": "m"}
 # Cut to the next 5 cm.
@@ -45,7 +45,7 @@ mass = Formula("m = n*l*pi*d**2/4*7850[kg/m3]", {"m": "kg", "d": "m"}, GEOMETRY)
 total = Formula("m = sum(m)", "kg", GEOMETRY)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Mark:
     sheet: Sheet
     kind: str

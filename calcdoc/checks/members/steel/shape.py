@@ -1,6 +1,6 @@
 """A steel section's strength and the properties that EN 1993-1-1 needs, for bending about one axis."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc.checks.lateral.system import OTHER_AXIS
 from calcdoc.checks.members.steel.options import Steel
@@ -10,6 +10,7 @@ from calcdoc.errors import InputError, Location
 from calcdoc.formula import GEOMETRY, Formula, Quantity, Sheet, Solved, Tabulated, Text
 from calcdoc.foundation import Annex, Foundation
 from calcdoc.foundation.sections.section import Section
+from calcdoc.frozen import frozen
 
 _SHEAR_AREA = EN_1993.at("section 6.2.6")
 _CLASSES = EN_1993.at("table 5.2")
@@ -64,7 +65,7 @@ torsion_modulus = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class SteelShape:
     # I, twin, U, tube or box.
     kind: str
