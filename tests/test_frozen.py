@@ -67,5 +67,12 @@ def test_a_record_cannot_be_changed():
         records(frozen)[2].depth = 2.0
 
 
+@frozen
+class Layer:
+    name: str
+    bottom: float
+
+
 def test_a_record_reaches_another_process_whole():
     assert pickle.loads(pickle.dumps(Location("a.yaml", 3))) == Location("a.yaml", 3)
+    assert pickle.loads(pickle.dumps(Layer("sand", 3.0))) == Layer("sand", 3.0)

@@ -101,14 +101,8 @@ def is_operand(node: Node) -> bool:
 
 def operand_names(node: Node) -> tuple[str, ...]:
     """The names in a tree, in the order of writing."""
-    names: dict[str, None] = {}
-    waiting = [node]
-    while waiting:
-        part = waiting.pop()
-        if is_operand(part):
-            names[part.name] = None
-        waiting += part.args[::-1]
-    return tuple(names)
+    names = (part.name for part in sympy.preorder_traversal(node) if is_operand(part))
+    return tuple(dict.fromkeys(names))
 
 
 def rebuilt(node: Node, arguments: list[Node]) -> Node:

@@ -121,6 +121,7 @@ def saved(pdf: pikepdf.Pdf) -> bytes:
     pdf.save(
         content,
         deterministic_id=True,
+        # The metadata name no PDF version, and parsing them is slow.
         fix_metadata_version=False,
         stream_decode_level=pikepdf.StreamDecodeLevel.none,
     )
