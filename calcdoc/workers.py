@@ -40,11 +40,21 @@ def start_helper(prepare: Callable[[], object]) -> None:
     if sys.platform != "win32":
         # A group of its own, so that a TeX that it has started ends with it.
         os.setpgid(0, 0)
-    # The main process collects rarely, to start quickly. One that calculates many positions must do so more often.
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    # Loading makes many objects and no garbage. Calculating many positions makes much of it.
+    gc.disable()
+    prepare()
     gc.freeze()
     gc.set_threshold(100_000, 20, 20)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-    prepare()
+    gc.enable()
+
+
+def give_way() -> None:
+    """Where the cores are few, lets the processes that the user waits for go first."""
+    with suppress(OSError):
+        if sys.platform != "win32":
+            # On a busy machine, this still leaves a third of another process's share.
+            os.nice(5)
 
 
 @contextmanager

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Self
 from calcdoc.files.writing import replace_file
 from calcdoc.frozen import frozen
 from calcdoc.output.pdf.tex import Workshop
-from calcdoc.workers import workers
+from calcdoc.workers import give_way, workers
 
 if TYPE_CHECKING:
     import pikepdf
@@ -33,6 +33,10 @@ class Typeset:
 
 
 def _load_figures() -> None:
+    """In the helper, which has less to do than Python and TeX, and whose docstrings nobody reads."""
+    give_way()
+    # matplotlib would spend a quarter of its loading on listing each class's keywords.
+    vars(import_module("matplotlib.artist"))["kwdoc"] = lambda _: ""
     import_module("calcdoc.output.figures.drawing").warm_up()
 
 
