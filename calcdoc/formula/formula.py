@@ -34,19 +34,26 @@ class Formula:
     ) -> None:
         self.symbol, self.tree = parse_equation(text)
         self.expression = " ".join(text.partition("=")[2].split())
-        self.operands = operand_names(self.tree)
         self.source = source
         self.empirical = empirical
         self._unit_names = {self.symbol: units} if isinstance(units, str) else dict(units or {})
         self._result_units: dict[tuple[Unit, ...], Unit] = {}
+        if empirical or self._unit_names.keys() - {self.symbol}:
+            self._check_unit_names()
+
+    def _check_unit_names(self) -> None:
         names = {self.symbol, *self.operands}
         if unknown := sorted(self._unit_names.keys() - names):
             raise FormulaError(f"{self}: has no symbol {', '.join(unknown)}")
-        if empirical and (missing := sorted(names - self._unit_names.keys())):
+        if self.empirical and (missing := sorted(names - self._unit_names.keys())):
             raise FormulaError(f"{self}: is empirical, so it needs units for {', '.join(missing)}")
 
     def __str__(self) -> str:
         return f"{self.symbol} = {self.expression}"
+
+    @cached_property
+    def operands(self) -> tuple[str, ...]:
+        return operand_names(self.tree)
 
     @cached_property
     def units(self) -> Mapping[str, Unit]:

@@ -75,19 +75,24 @@ class Sheet:
     # It marks a symbol that has another value in the first state.
     ground_state: str = ""
 
+    def _with(self, **changes: object) -> "Sheet":
+        """As `replace`, which would take a tenth of a calculation's time."""
+        sheet = object.__new__(type(self))
+        vars(sheet).update(vars(self), **changes)
+        return sheet
+
     def about(self, topic: str) -> "Sheet":
-        return replace(self, topic=topic, wording="")
+        return self._with(topic=topic, wording="")
 
     def worded(self, topic: str) -> "Sheet":
         """Keeps the ids, but takes descriptions from the texts of another topic."""
-        return replace(self, wording=topic)
+        return self._with(wording=topic)
 
     def in_state(self, state: str) -> "Sheet":
         """For a second state of the ground, whose ids start with `topic_state`."""
         if not state:
             return self
-        return replace(
-            self,
+        return self._with(
             topic=f"{self.topic}_{state}",
             wording=self.wording or self.topic,
             ground_state=state,
@@ -95,32 +100,31 @@ class Sheet:
 
     def plain(self) -> "Sheet":
         """For results that depend on no load case and no member."""
-        return replace(self, case="", index="", subscript="", context=None)
+        return self._with(case="", index="", subscript="", context=None)
 
     def for_case(self, name: str) -> "Sheet":
-        return replace(self, case=name)
+        return self._with(case=name)
 
     def for_member(self, index: str, context: Text | None = None, marks: bool = True) -> "Sheet":
-        return replace(
-            self.marked(index * marks),
+        return self.marked(index * marks)._with(
             index=f"{self.index}_{index}".strip("_"),
             context=context or self.context,
         )
 
     def marked(self, subscript: str) -> "Sheet":
         """Tells its symbols from others of the same name, and keeps the ids."""
-        return replace(self, subscript=f"{self.subscript}_{subscript}".strip("_"))
+        return self._with(subscript=f"{self.subscript}_{subscript}".strip("_"))
 
     def unmarked(self) -> "Sheet":
-        return replace(self, subscript="", ground_state="")
+        return self._with(subscript="", ground_state="")
 
     def aside(self) -> "Sheet":
         """A sheet whose results count, but whose lines are printed only if they are placed."""
-        return replace(self, blocks=[], outer=self.blocks)
+        return self._with(blocks=[], outer=self.blocks)
 
     def further(self) -> "Sheet":
         """For lines, figures and sections that only the full report prints, unless a line rests on them."""
-        return replace(self, is_further=True)
+        return self._with(is_further=True)
 
     def needs(self, *values: Quantity) -> None:
         """A numerical solution rests on these, so they are printed although no formula names them."""
@@ -128,7 +132,7 @@ class Sheet:
 
     def common(self) -> "Sheet":
         """From a load case's sheet back to the chapter, for what holds in all cases."""
-        return replace(self.plain(), blocks=self.blocks if self.outer is None else self.outer)
+        return self.plain()._with(blocks=self.blocks if self.outer is None else self.outer)
 
     def id_of(self, name: str) -> str:
         indexed = f"{name}_{self.index}" if self.index else name

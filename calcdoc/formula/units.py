@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from dataclasses import astuple, replace
+from dataclasses import astuple, field, replace
 from fractions import Fraction
 from functools import cache
 from typing import Any
@@ -107,7 +107,8 @@ def _power(name: str, power: Fraction) -> str:
 class Unit:
     name: str
     factor: float
-    dimension: Dimension
+    # Fractions are slow to hash, and each step looks up its units.
+    dimension: Dimension = field(hash=False)
     angle_power: int = 0
     # Of a temperature scale, in K. Values count from it, and only results are given from absolute zero.
     zero: float = 0.0

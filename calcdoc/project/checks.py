@@ -67,7 +67,7 @@ class Checks(Mapped):
         return {key: options for key in self.kinds if (options := getattr(self, key))}
 
     def of(self, kind: type[Keys]) -> Keys | None:
-        return next((one for one in self.asked().values() if isinstance(one, kind)), None)
+        return next((one for one in vars(self).values() if isinstance(one, kind)), None)
 
 
 def spelled_out(tree: Entries) -> Entries:

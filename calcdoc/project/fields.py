@@ -4,6 +4,8 @@ import datetime
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
+from inspect import signature
 from typing import Annotated, Any, ClassVar, Self, TypeAlias, cast
 
 from pydantic import (
@@ -16,6 +18,7 @@ from pydantic import (
     ValidationInfo,
     model_validator,
 )
+from pydantic_core import core_schema
 
 from calcdoc.errors import FormulaError, Location, Problem
 from calcdoc.files.folder import Folder
@@ -76,11 +79,22 @@ def single(value: object, wanted: str) -> Scalar:
     return value
 
 
+@cache
+def _takes_info(reader: Any) -> bool:
+    return len(signature(reader.__call__).parameters) > 2
+
+
 class Reader:
     """Reads the value of a key whose type it annotates."""
 
     def __get_pydantic_core_schema__(self, kind: Any, handler: GetCoreSchemaHandler) -> Any:
-        return PlainValidator(cast(Any, self)).__get_pydantic_core_schema__(kind, handler)
+        # `PlainValidator` would also work out how to write each key, which doubles the time.
+        schema_of = (
+            core_schema.with_info_plain_validator_function
+            if _takes_info(cast(Any, type(self)))
+            else core_schema.no_info_plain_validator_function
+        )
+        return schema_of(cast(Any, self), json_schema_input_schema=core_schema.any_schema())
 
 
 @frozen

@@ -71,3 +71,9 @@ def test_a_check_without_options_runs():
 
 def test_the_key_reference_is_current():
     assert (ROOT / "docs" / "keys.md").read_text(encoding="utf-8") == key_reference(WholeProject)
+
+
+def test_the_model_describes_and_dumps_itself_as_pydantic_models_do():
+    assert {"pile", "ground", "checks"} <= WholeProject.model_json_schema()["properties"].keys()
+    (layer,) = loaded(BASE).model_dump()["ground"]["layers"]
+    assert (layer["name"], layer["gamma"]["value"]) == ("Sand", 19)
